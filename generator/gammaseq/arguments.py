@@ -1,0 +1,75 @@
+"""Reading what people type as arguments: integers and site addresses."""
+
+import re
+from urllib.parse import quote, urlsplit
+
+from flint import fmpz
+
+from gammaseq.errors import GammaseqError
+from gammaseq.limits import Limit
+
+_WHOLE = r"(?:\d+|\d{1,3}(?:,\d{3})+|\d+(?:_\d+)+)"
+_DECIMAL = re.compile(rf"([+-]?)({_WHOLE})(?:\.(\d+))?(?:[eE]([+-]?\d+))?", re.ASCII)
+_POWER = re.compile(rf"([+-]?)({_WHOLE})(?:\^|\*\*)\+?({_WHOLE})", re.ASCII)
+_HOST = re.compile(r"([a-z0-9-]+(\.[a-z0-9-]+)*|\[[0-9a-f:]+\])(:\d{1,5})?", re.ASCII | re.I)
+
+
+def _whole(text: str) -> int:
+    # Through FLINT, which has no limit on digits.
+    return int(fmpz(re.sub("[,_+]", "", text)))
+
+
+def _quoted(text: str) -> str:
+    return repr(text if len(text) <= 60 else f"{text[:57]}...")
+
+
+def read_integer(text: str, limit: Limit) -> int:
+    """The exact integer that `text` spells. A power past the limit is refused unexpanded.
+
+    >>> [read_integer(s, Limit("n", 0, 10**6)) for s in ("1,000", "1_000", "1.5e3", "10^3")]
+    [1000, 1000, 1500, 1000]
+    """
+    typed = text.strip().replace("−", "-")
+    if match := _POWER.fullmatch(typed):
+        factor, base, exponent = 1, _whole(match[2]), _whole(match[3])
+    elif match := _DECIMAL.fullmatch(typed):
+        fraction = match[3] or ""
+        digits = re.sub("[,_]", "", match[2]) + fraction
+        significant = digits.rstrip("0")
+        exponent = _whole(match[4] or "0") - len(fraction) + len(digits) - len(significant)
+        factor, base = _whole(significant or "0"), 10
+        if factor == 0:
+            return limit.check(0)
+    if not match or exponent < 0:
+        raise GammaseqError(
+            f"{_quoted(text)} is not a whole number; write it as 1000, 1,000, 1_000, 1e3 or 10^3"
+        )
+    if (base.bit_length() - 1) * exponent > limit.high.bit_length():
+        raise limit.refusal(_quoted(text))
+    value: int = factor * base**exponent
+    return limit.check(-value if match[1] == "-" else value)
+
+
+def read_site_url(text: str) -> str:
+    """The address with a final slash, percent-encoded so that no format can read it as markup.
+
+    >>> read_site_url("https://example.org/a b/{x}")
+    'https://example.org/a%20b/%7Bx%7D/'
+    """
+    try:
+        parts = urlsplit(text.strip())
+        host = parts.netloc.encode("idna").decode("ascii")
+        path = quote(re.sub("%(?![0-9A-Fa-f]{2})", "%25", parts.path), safe="/%")
+    except ValueError:
+        host = path = ""
+    if not _HOST.fullmatch(host) or parts.scheme not in ("http", "https"):
+        fault = "it must be http:// or https:// and a host name"
+    elif "?" in text or "#" in text:
+        fault = "it cannot have a query (?) or a fragment (#)"
+    elif not text.strip().isprintable():
+        fault = "it has a control character"
+    else:
+        return f"{parts.scheme}://{host}{path.rstrip('/')}/"
+    raise GammaseqError(
+        f"{_quoted(text)} is not a site address: {fault}, as in https://example.org/gamma/"
+    )

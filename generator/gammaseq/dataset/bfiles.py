@@ -1,0 +1,56 @@
+"""b-files: comments at the top, then an index, a space and a value on each line."""
+
+from collections.abc import Iterator, Sequence
+from itertools import takewhile
+
+from gammaseq import about
+from gammaseq.dataset.edition import Edition
+from gammaseq.maths import table, values
+from gammaseq.relatives import Expansion, Relative
+
+# The OEIS recommends that no term of a b-file be longer.
+OEIS_DIGITS = 1000
+EXPANSION_LENGTH = 10_001
+
+ALPHA_NOTE = (
+    "alpha(n) = e*gamma(n) for n >= 1. alpha(0) = 0 is a convention; gamma(0) is not alpha(0)/e."
+)
+
+
+def relative_note(relative: Relative) -> str:
+    sign = "(-1)^n*" if relative.alternates else ""
+    return f"{relative.name}(n) = {sign}alpha(n+{relative.shift}), in the indexing of the OEIS."
+
+
+def expansion_note(expansion: Expansion) -> str:
+    return (
+        f"{expansion.name}: the digits of gamma({expansion.n}) = {expansion.constant} after the "
+        "decimal point, certified, truncated and not rounded."
+    )
+
+
+def comments(note: str, count: int) -> list[str]:
+    span = f"Terms for n = 0..{count - 1}." if count else "This edition is too short for any term."
+    return [f"# {note}\n", f"# {span}\n", f"# gammaseq {about.__version__}, {about.DATA_LICENCE}\n"]
+
+
+def _lines(note: str, terms: Sequence[str]) -> Iterator[str]:
+    yield from comments(note, len(terms))
+    for index, term in enumerate(terms):
+        yield f"{index} {term}\n"
+
+
+def alpha(edition: Edition) -> Iterator[str]:
+    return _lines(ALPHA_NOTE, [term.alpha for term in edition.terms])
+
+
+def relative(sequence: Relative, edition: Edition) -> Iterator[str]:
+    terms = takewhile(lambda term: term.size <= OEIS_DIGITS, edition.terms[sequence.shift :])
+    spelled = [sequence.spell(k, term.alpha) for k, term in enumerate(terms)]
+    return _lines(relative_note(sequence), spelled)
+
+
+def expansion(sequence: Expansion, edition: Edition) -> Iterator[str]:
+    # Both constants lie between 0.1 and 1, so their significant digits start at the point.
+    value = values.gamma_from_alpha(sequence.n, table.alphas(sequence.n)[-1], EXPANSION_LENGTH)
+    return _lines(expansion_note(sequence), value.truncated.digits)

@@ -1,0 +1,137 @@
+"""The files of `data/`.
+
+A new format is one more entry in FILES. That puts it in the folder, the checksums, the data
+package and the downloads page.
+"""
+
+import hashlib
+from collections.abc import Callable, Iterable
+from functools import partial
+from pathlib import Path
+from typing import NamedTuple
+
+from gammaseq import about, relatives
+from gammaseq.dataset import bfiles, checksums, schemas, tables
+from gammaseq.dataset.edition import Edition
+from gammaseq.maths.progress import Progress, silent
+
+CSV = "gamma_sequence.csv"
+JSON = "gamma_sequence.json"
+SCHEMA = "schema.json"
+PACKAGE = "datapackage.json"
+ALPHA_BFILE = "bfiles/alpha.txt"
+
+_MEDIA_TYPES = {".csv": "text/csv", ".json": "application/json"}
+
+
+class DataFile(NamedTuple):
+    path: str
+    description: str
+    lines: Callable[[Edition], Iterable[str]]
+    fields: tuple[schemas.Field, ...] = ()
+
+
+class Written(NamedTuple):
+    path: str
+    description: str
+    fields: tuple[schemas.Field, ...]
+    size: int
+    sha256: str
+
+    @property
+    def media_type(self) -> str:
+        return _MEDIA_TYPES.get(Path(self.path).suffix, "text/plain")
+
+
+def bfile_path(name: str) -> str:
+    return f"bfiles/b{name[1:]}.txt"
+
+
+FILES = (
+    DataFile(CSV, "Every term, one on each row.", tables.terms_csv, schemas.TERM_FIELDS),
+    DataFile(
+        JSON,
+        "Every term, in the list terms. n is a number and the other fields are strings.",
+        tables.terms_json,
+        schemas.TERM_FIELDS,
+    ),
+    DataFile(ALPHA_BFILE, bfiles.ALPHA_NOTE, bfiles.alpha),
+    *(
+        DataFile(bfile_path(each.name), bfiles.relative_note(each), partial(bfiles.relative, each))
+        for each in (relatives.A000587, relatives.A014182)
+    ),
+    *(
+        DataFile(
+            bfile_path(each.name), bfiles.expansion_note(each), partial(bfiles.expansion, each)
+        )
+        for each in relatives.EXPANSIONS
+    ),
+    DataFile(
+        SCHEMA,
+        f"The JSON Schema of {JSON}.",
+        lambda edition: schemas.document_lines(schemas.json_schema()),
+    ),
+)
+
+# Every name that this release writes. A file that a later release drops must stay listed here,
+# or an old copy of it would be taken for the user's own.
+NAMES = frozenset({*(file.path for file in FILES), PACKAGE, checksums.NAME})
+
+
+def _resource(file: Written) -> dict[str, object]:
+    resource: dict[str, object] = {
+        "name": file.path.replace("/", "-"),
+        "path": file.path,
+        "description": file.description,
+        "format": Path(file.path).suffix[1:],
+        "mediatype": file.media_type,
+        "encoding": "utf-8",
+        "bytes": file.size,
+        "hash": f"sha256:{file.sha256}",
+    }
+    if file.media_type == "text/csv":
+        fields = [field.table_schema() for field in file.fields]
+        resource["schema"] = {"fields": fields, "primaryKey": ["n"]}
+    elif file.media_type == "application/json":
+        # Otherwise Frictionless goes by the name, and reads schema.json as a Table Schema.
+        resource["type"] = "json"
+    return resource
+
+
+def package(written: Iterable[Written]) -> dict[str, object]:
+    """The Frictionless descriptor."""
+    return {
+        "name": "gammaseq",
+        "title": about.TITLE,
+        "version": about.__version__,
+        "description": tables.DESCRIPTION,
+        "licenses": [{"name": about.DATA_LICENCE, "path": about.DATA_LICENCE_URL}],
+        "contributors": [{"title": about.AUTHOR, "role": "author"}],
+        "resources": [_resource(file) for file in written],
+    }
+
+
+def _write(file: DataFile, edition: Edition, folder: Path) -> Written:
+    target, digest = folder / file.path, hashlib.sha256()
+    target.parent.mkdir(parents=True, exist_ok=True)
+    with target.open("wb", buffering=1 << 20) as stream:
+        for line in file.lines(edition):
+            encoded = line.encode("ascii")
+            digest.update(encoded)
+            stream.write(encoded)
+    size = target.stat().st_size
+    return Written(file.path, file.description, file.fields, size, digest.hexdigest())
+
+
+def write(edition: Edition, folder: Path, progress: Progress = silent) -> list[Written]:
+    """Write every file into `folder`."""
+    written = []
+    for file in FILES:
+        written.append(_write(file, edition, folder))
+        progress(len(written) / len(FILES))
+    descriptor = schemas.document_lines(package(written))
+    file = DataFile(PACKAGE, "The Frictionless data package descriptor.", lambda _: descriptor)
+    written.append(_write(file, edition, folder))
+    sums = [checksums.spell({each.path: each.sha256 for each in written})]
+    file = DataFile(checksums.NAME, "The checksum of every other file.", lambda _: sums)
+    return [*written, _write(file, edition, folder)]

@@ -1,0 +1,9 @@
+"""Failures that a user can act on. The command line prints their message and exits with 2."""
+
+
+class GammaseqError(Exception):
+    """A request that cannot be carried out; the message names the cause."""
+
+
+class LimitError(GammaseqError, ValueError):
+    """An argument outside its documented range."""

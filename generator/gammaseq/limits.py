@@ -1,0 +1,60 @@
+"""The documented limits, and the checks that enforce them before any work starts."""
+
+import operator
+from typing import NamedTuple
+
+from flint import fmpz
+
+from gammaseq.errors import LimitError
+
+DEFAULT_N = 1000
+DEFAULT_DIGITS = 50
+
+# Up to this index an exact term takes under a second, so everything is derived from it.
+CHEAP_INDEX = 10_000
+
+
+def spell(value: int) -> str:
+    """An integer as a message gives it.
+
+    >>> spell(20000), spell(10**100), spell(7 * 10**5000)
+    ('20,000', '10^100', 'a 5,001-digit number')
+    """
+    if abs(value) < 10**30:
+        return f"{value:,}"
+    text = str(fmpz(value))
+    if text.rstrip("0") == "1":
+        return f"10^{len(text) - 1}"
+    return f"a {len(text) - 1:,}-digit negative number" if value < 0 else (
+        f"a {len(text):,}-digit number"
+    )
+
+
+class Limit(NamedTuple):
+    """The range of one integer argument."""
+
+    subject: str
+    low: int
+    high: int
+
+    def refusal(self, given: str) -> LimitError:
+        span = f"{spell(self.low)} to {spell(self.high)}"
+        return LimitError(f"{self.subject} is limited to {span}, but {given} was given")
+
+    def check(self, value: int) -> int:
+        """The value as a plain int. Floats raise TypeError: 1e100 is not 10**100."""
+        try:
+            number = operator.index(value)
+        except TypeError:
+            kind = type(value).__name__
+            raise TypeError(f"{self.subject} must be an integer, not {kind}") from None
+        if not self.low <= number <= self.high:
+            raise self.refusal(spell(number))
+        return number
+
+
+EDITION = Limit("the last index N of a table", 0, 20_000)
+DIGITS = Limit("the number of digits", 1, 10_000)
+EXACT_INDEX = Limit("the index of an exact term", 0, CHEAP_INDEX)
+INDEX = Limit("the index", 0, CHEAP_INDEX)
+PORT = Limit("the port", 0, 65_535)

@@ -1,0 +1,38 @@
+"""The OEIS sequences that are this one in another indexing, and those that hold its digits."""
+
+from typing import NamedTuple
+
+
+class Relative(NamedTuple):
+    """The sequence a(k) = αₙ with n = k + shift, times (−1)^k if it alternates."""
+
+    name: str
+    shift: int
+    alternates: bool
+
+    def sign(self, k: int) -> int:
+        return -1 if self.alternates and k % 2 else 1
+
+    def spell(self, k: int, alpha: str) -> str:
+        """a(k) in decimal, from αₙ in decimal."""
+        if self.sign(k) > 0 or alpha == "0":
+            return alpha
+        return alpha[1:] if alpha.startswith("-") else f"-{alpha}"
+
+
+class Expansion(NamedTuple):
+    """The digits of γ(n) after the decimal point, numbered from 0."""
+
+    name: str
+    n: int
+    constant: str
+
+
+A000587 = Relative("A000587", shift=1, alternates=True)
+A014182 = Relative("A014182", shift=2, alternates=False)
+A293037 = Relative("A293037", shift=2, alternates=True)
+RELATIVES = (A000587, A014182, A293037)
+
+A099285 = Expansion("A099285", 0, "E1(1)")
+A068985 = Expansion("A068985", 1, "1/e")
+EXPANSIONS = (A099285, A068985)

@@ -1,0 +1,82 @@
+"""The standard streams: results on one, messages and progress on the other."""
+
+import os
+import sys
+import time
+from collections.abc import Callable, Iterator
+from contextlib import AbstractContextManager, ExitStack, contextmanager
+from typing import TextIO
+
+from gammaseq.maths.progress import Progress
+
+# Opens a named step of work and gives the Progress to report it to.
+Steps = Callable[[str], AbstractContextManager[Progress]]
+
+_PATIENCE_SECONDS = 0.3
+
+
+def printable(text: str) -> str:
+    r"""The text with control characters spelled out, so that no file can drive the terminal.
+
+    >>> print(printable("a\x1b[2Jb"))
+    a\x1b[2Jb
+    """
+    if text.isprintable():
+        return text
+    return "".join(each if each.isprintable() else ascii(each)[1:-1] for each in text)
+
+
+def _write(stream: TextIO | None, text: str) -> None:
+    if stream is None:
+        return
+    encoding = stream.encoding or "utf-8"
+    try:
+        stream.write(text.encode(encoding, "backslashreplace").decode(encoding) + "\n")
+        stream.flush()
+    except OSError as error:
+        # Otherwise Python tries the stream again on its way out, and complains.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+        if stream is sys.stdout and not isinstance(error, BrokenPipeError):
+            raise
+
+
+def result(text: str) -> None:
+    """Print to standard output. A reader that has gone, as `head` does, is no error."""
+    _write(sys.stdout, text)
+
+
+def message(line: str) -> None:
+    _write(sys.stderr, printable(line))
+
+
+def _bar(title: str, stack: ExitStack) -> Progress:
+    from rich import console, progress
+
+    bar = progress.Progress(
+        progress.TextColumn("{task.description}", markup=False),
+        progress.BarColumn(),
+        progress.TaskProgressColumn(),
+        progress.TimeElapsedColumn(),
+        console=console.Console(stderr=True),
+        transient=True,
+        redirect_stdout=False,
+    )
+    task = stack.enter_context(bar).add_task(title, total=1)
+    return lambda done: bar.update(task, completed=done)
+
+
+@contextmanager
+def step(title: str) -> Iterator[Progress]:
+    """A progress bar that appears only on a terminal, and only once the work proves slow."""
+    watched = sys.stderr is not None and sys.stderr.isatty()
+    due = time.monotonic() + _PATIENCE_SECONDS
+    show: Progress | None = None
+
+    def report(done: float) -> None:
+        nonlocal show
+        if watched and time.monotonic() > due:
+            show = show or _bar(title, stack)
+            show(done)
+
+    with ExitStack() as stack:
+        yield report
