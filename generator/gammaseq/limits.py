@@ -25,8 +25,10 @@ def spell(value: int) -> str:
     text = str(fmpz(value))
     if text.rstrip("0") == "1":
         return f"10^{len(text) - 1}"
-    return f"a {len(text) - 1:,}-digit negative number" if value < 0 else (
-        f"a {len(text):,}-digit number"
+    return (
+        f"a {len(text) - 1:,}-digit negative number"
+        if value < 0
+        else (f"a {len(text):,}-digit number")
     )
 
 

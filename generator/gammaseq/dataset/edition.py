@@ -25,7 +25,11 @@ class Term(NamedTuple):
 
     def cells(self) -> tuple[str, ...]:
         """The row's text, in the order of COLUMNS."""
-        return (str(self.n), self.alpha, *map(str, (self.gamma, self.gamma.lower, self.gamma.upper)))
+        return (
+            str(self.n),
+            self.alpha,
+            *map(str, (self.gamma, self.gamma.lower, self.gamma.upper)),
+        )
 
 
 @dataclass(frozen=True)

@@ -21,6 +21,14 @@ def triangle(count: int, progress: Progress = silent) -> list[fmpz]:
     return terms
 
 
+def complementary_bell(count: int, progress: Progress = silent) -> list[fmpz]:
+    """f(0), …, f(count − 1)."""
+    return triangle(count, progress)
+
+
 def alphas(n: int, progress: Progress = silent) -> list[fmpz]:
     """α₀, …, αₙ."""
-    return [fmpz(0), *(-f if m % 2 else f for m, f in enumerate(triangle(n, progress)))]
+    terms = complementary_bell(n, progress)
+    for m in range(1, n, 2):
+        terms[m] = -terms[m]
+    return [fmpz(0), *terms]

@@ -1,0 +1,199 @@
+"""The command line: arguments and messages only.
+
+Each command imports what it needs, so that `gammaseq term` starts at once.
+"""
+
+import json
+import sys
+from collections.abc import Callable
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, NoReturn, TypeVar
+
+import click
+
+from gammaseq import api, arguments, limits, terminal
+from gammaseq.about import __version__
+from gammaseq.errors import GammaseqError
+
+if TYPE_CHECKING:
+    from gammaseq.pipeline import Outcome
+
+F = TypeVar("F", bound=Callable[..., Any])
+
+INTEGERS = "Integers may be written 1000, 1,000, 1_000, 1e100 or 10^100; all are read exactly."
+# So that `term -1` hears about the limit, and not about an unknown option.
+NEGATIVE_ARGUMENTS = {"ignore_unknown_options": True}
+
+
+def _integer(limit: limits.Limit) -> Callable[[click.Context, click.Parameter, Any], int | None]:
+    return lambda _, __, text: None if text is None else arguments.read_integer(str(text), limit)
+
+
+def _integer_option(*names: str, limit: limits.Limit, **settings: Any) -> Callable[[F], F]:
+    return click.option(*names, type=str, callback=_integer(limit), show_default=True, **settings)
+
+
+n_option = _integer_option(
+    "-n",
+    "n_max",
+    limit=limits.EDITION,
+    default=limits.DEFAULT_N,
+    metavar="N",
+    help=f"The last index, up to {limits.EDITION.high:,}.",
+)
+digits_option = _integer_option(
+    "--digits",
+    limit=limits.DIGITS,
+    default=limits.DEFAULT_DIGITS,
+    metavar="D",
+    help=f"Significant digits of gamma(n), up to {limits.DIGITS.high:,}.",
+)
+out_option = click.option(
+    "--out",
+    type=click.Path(path_type=Path),
+    default=".",
+    metavar="DIR",
+    help="The folder to write into.  [default: the current one]",
+)
+site_url_option = click.option(
+    "--site-url",
+    metavar="URL",
+    callback=lambda _, __, text: None if text is None else arguments.read_site_url(text),
+    help="Where the site is published. Without it, citations give no address.",
+)
+
+
+def _summarise(outcome: "Outcome", n_max: int, digits: int, out: Path) -> None:
+    megabytes = sum(file.size for file in outcome.files) / 1e6
+    terminal.message(
+        f"Wrote {out / 'data'}: n = 0..{n_max}, {digits}-digit decimals, "
+        f"{len(outcome.files)} files, {megabytes:,.1f} MB"
+    )
+    if outcome.pages:
+        terminal.message(f"Wrote {out / 'site'}: {outcome.pages:,} pages")
+    if outcome.kept:
+        terminal.message(f"Kept files that are not gammaseq's: {outcome.kept:,}")
+
+
+@click.group(context_settings={"help_option_names": ["-h", "--help"]}, epilog=INTEGERS)
+@click.version_option(__version__, prog_name="gammaseq", message="%(prog)s %(version)s")
+def commands() -> None:
+    """Exact and certified values of the gamma sequence, the inverse Z-transform of the gamma
+    function, and of its integers alpha(n) = e*gamma(n) for n >= 1.
+
+    \b
+    Examples:
+      gammaseq term 16
+      gammaseq build -n 200 --out edition
+    """
+
+
+@commands.command(epilog=INTEGERS)
+@n_option
+@digits_option
+@out_option
+@site_url_option
+def build(n_max: int, digits: int, out: Path, site_url: str | None) -> None:
+    """Write the dataset to DIR/data and the website to DIR/site."""
+    from gammaseq import pipeline
+
+    _summarise(pipeline.build(n_max, digits, out, site_url, terminal.step), n_max, digits, out)
+
+
+@commands.command(epilog=INTEGERS)
+@n_option
+@digits_option
+@out_option
+def data(n_max: int, digits: int, out: Path) -> None:
+    """Write the dataset to DIR/data, without the website."""
+    from gammaseq import pipeline
+
+    _summarise(pipeline.data(n_max, digits, out, terminal.step), n_max, digits, out)
+
+
+@commands.command(epilog=INTEGERS)
+@n_option
+@digits_option
+@out_option
+@_integer_option("--port", limit=limits.PORT, default=8000, metavar="P", help="0 picks a free one.")
+def serve(n_max: int, digits: int, out: Path, port: int) -> None:
+    """Build, then serve the website on 127.0.0.1 until Ctrl-C."""
+    from gammaseq import pipeline
+    from gammaseq.site import server
+
+    # The port is taken first, so that a busy one costs no build.
+    with server.listen(out / "site", port) as listening:
+        _summarise(pipeline.build(n_max, digits, out, None, terminal.step), n_max, digits, out)
+        terminal.message(f"Serving http://127.0.0.1:{listening.server_port}/ until Ctrl-C")
+        server.run(listening)
+
+
+@commands.command(epilog=INTEGERS, context_settings=NEGATIVE_ARGUMENTS)
+@click.argument("n", callback=_integer(limits.INDEX))
+@digits_option
+@click.option("--json", "as_json", is_flag=True, help="Print one JSON object of strings.")
+def term(n: int, digits: int, as_json: bool) -> None:
+    """Print the exact alpha(N), and gamma(N) with proved bounds."""
+    with terminal.step("Computing the term") as progress:
+        row = api.term(n, digits, progress=progress)
+    if as_json:
+        terminal.result(json.dumps(row))
+    else:
+        terminal.result("\n".join(f"{name:<11} {value}" for name, value in row.items() if value))
+    if n == 0:
+        terminal.message("Note: alpha(0) = 0 is a convention; gamma(0) = E1(1) is not alpha(0)/e.")
+
+
+@commands.command(context_settings=NEGATIVE_ARGUMENTS)
+@click.argument("n", required=False, callback=_integer(limits.INDEX))
+@click.option(
+    "--format",
+    "style",
+    type=click.Choice(["text", "bibtex", "ris", "csl"], case_sensitive=False),
+    default="text",
+    show_default=True,
+    help="Plain text, BibTeX, RIS or CSL-JSON.",
+)
+@click.option(
+    "--data",
+    "folder",
+    type=click.Path(exists=True, file_okay=False, path_type=Path),
+    metavar="DIR",
+    help="The data folder to cite.  [default: ./data, or else the default edition]",
+)
+@site_url_option
+def cite(n: int | None, style: str, folder: Path | None, site_url: str | None) -> None:
+    """Cite the dataset, or its term N."""
+    from gammaseq import citation
+
+    terminal.result(citation.FORMATS[style](citation.find(n, folder, site_url)))
+
+
+def _fail(cause: str, status: int = 2) -> NoReturn:
+    terminal.message(f"gammaseq: {cause}")
+    sys.exit(status)
+
+
+def main() -> None:
+    """Run a command. However it fails, the user gets a sentence and an exit status."""
+    try:
+        sys.exit(commands.main(prog_name="gammaseq", standalone_mode=False) or 0)
+    except click.exceptions.NoArgsIsHelpError as error:
+        error.show()
+        sys.exit(2)
+    except click.ClickException as error:
+        _fail(f"{error.format_message()} Try --help.")
+    except (click.Abort, KeyboardInterrupt):
+        _fail("interrupted", 130)
+    except GammaseqError as error:
+        _fail(str(error))
+    except OSError as error:
+        _fail(
+            f"{error.filename}: {error.strerror}"
+            if error.filename
+            else error.strerror or str(error)
+        )
+    except MemoryError:
+        _fail("out of memory")
+    except Exception as error:
+        _fail(f"internal error, {type(error).__name__}: {error}")

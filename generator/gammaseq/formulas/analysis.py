@@ -1,0 +1,115 @@
+"""The divergent series, the function that it does describe, and the growth of the terms."""
+
+from sympy import Integral, Sum
+
+from gammaseq.formulas import notation as _
+from gammaseq.formulas.formula import Formula
+from gammaseq.formulas.notation import (
+    N,
+    P,
+    e,
+    equal,
+    exp,
+    factorial,
+    gamma,
+    j,
+    k,
+    m,
+    n,
+    oo,
+    pi,
+    size,
+    t,
+    w,
+    z,
+)
+
+PAGE = "derivation/divergence/"
+
+unbounded = _.define(
+    "unbounded",
+    r"\limsup_{#2 \to \infty} #1 = \infty",
+    lambda term: max(map(term, range(900, 1001))) > 10**100,
+    binds=True,
+)
+
+
+def formulas() -> list[Formula]:
+    saddle = factorial(m) * exp(1 - e**w) / (w**m * _.sqrt(2 * pi * (m + 1) * (1 + w)))
+    return [
+        Formula(
+            "divergence",
+            "The series diverges",
+            unbounded(size(gamma(n) * z**-n), n),
+            valid=r"every complex $z \ne 0$",
+            source="derived here",
+            proof=f"{PAGE}#diverges",
+            note=r"So $\sum \gamma(n) z^{-n}$ converges nowhere.",
+            cases={"z": (1, -10, 50, 30j)},
+            method=r"only in that some term with $900 \le n \le 1000$ exceeds $10^{100}$",
+        ),
+        Formula(
+            "prym",
+            "The poles of Γ, and the rest",
+            equal(
+                _.Gamma(z) - _.upper_gamma(z),
+                P(z),
+                Sum((-1) ** k / (factorial(k) * (z + k)), (k, 0, oo)),
+            ),
+            valid=r"$z \ne 0, -1, -2, \ldots$",
+            source="classical; derived here from Euler’s integral",
+            proof=f"{PAGE}#splitting",
+            note=r"$P$ is the lower incomplete gamma function at 1, and $\Gamma(z, 1)$ is entire.",
+            cases={"z": (0.5, 3, -2.5, 1 + 2j)},
+        ),
+        Formula(
+            "asymptotic-series",
+            "The asymptotic series of P",
+            _.at_most(
+                size(P(z) - Sum(gamma(n) * z**-n, (n, 1, N))), e * _.B(N) / size(z) ** (N + 1)
+            ),
+            valid=r"$N \ge 0$, $\operatorname{Re} z \ge 0$ and $z \ne 0$",
+            source="derived here",
+            proof=f"{PAGE}#asymptotic",
+            cases={"N": range(17), "z": (1, 10, 50, 20j)},
+        ),
+        Formula(
+            "borel-sum",
+            "The Borel sum",
+            equal(P(z), Integral(e ** (-z * t) * exp(-(e**-t)), (t, 0, oo))),
+            valid=r"$\operatorname{Re} z > 0$",
+            source="derived here",
+            proof=f"{PAGE}#asymptotic",
+            cases={"z": (1, 2.5, 10)},
+            digits=15,
+        ),
+        Formula(
+            "negative-indices",
+            "Indices below 1",
+            equal(
+                1 / (2 * pi * _.i) * _.hairpin(_.Gamma(z) * z ** (-j - 1), z),
+                1 / factorial(j) * Integral(e**-t * _.log(t) ** j / t, (t, 1, oo)),
+            ),
+            valid=r"$j \ge 0$",
+            source="derived here",
+            proof=f"{PAGE}#remainder",
+            note=r"This is the defining integral at $n = -j$, and the coefficient of $z^j$ in "
+            r"the Taylor series of $\Gamma(z, 1)$.",
+            cases={"j": range(3)},
+            digits=13,
+        ),
+        Formula(
+            "saddle-point",
+            "The saddle-point approximation",
+            _.near(_.f(m), 2 * _.real(saddle), size(saddle) * _.log(m) / m),
+            where={"w": _.W(-m - 1)},
+            valid="large $m$, on the principal branches",
+            source="the saddle-point method; for rigorous asymptotics see Yang (2001)",
+            status="checked",
+            note="The error is small beside the amplitude of the oscillation, though not always "
+            "beside the term itself.",
+            cases={"m": range(10, 1001, 5)},
+            method=r"in that the two sides differ by less than $(\log m)/m$ times the modulus of "
+            "the bracket",
+        ),
+    ]

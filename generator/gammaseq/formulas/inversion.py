@@ -1,0 +1,137 @@
+"""The definition of γ(n), and its evaluation by residues."""
+
+from sympy import Sum
+
+from gammaseq.formulas import notation as _
+from gammaseq.formulas.formula import PAPER, Formula
+from gammaseq.formulas.notation import (
+    Expr,
+    Gamma,
+    delta,
+    e,
+    equal,
+    euler,
+    factorial,
+    gamma,
+    hairpin,
+    i,
+    k,
+    m,
+    n,
+    oo,
+    pi,
+    residue,
+    z,
+)
+
+RESIDUES = "derivation/residues/"
+CONTOUR = (
+    r"the contour $H$ runs counter-clockwise along the rays $\operatorname{Im} z = \pm 1$, "
+    r"joined at $\operatorname{Re} z = 1$"
+)
+
+
+def _worked(index: int, series: Expr, value: Expr) -> Formula:
+    return Formula(
+        f"gamma-{index}",
+        f"The term n = {index}",
+        equal(gamma(index), series, value),
+        valid="as it stands",
+        source=f"{PAPER}, after (14)",
+        proof=f"{RESIDUES}#worked",
+    )
+
+
+def formulas() -> list[Formula]:
+    alternating = (-1) ** k / factorial(k)
+    return [
+        Formula(
+            "definition",
+            "Definition",
+            equal(gamma(n), _.inverse(hairpin, Gamma(z))),
+            valid=rf"$n \ge 0$; {CONTOUR}",
+            source=f"{PAPER}, (5), with the contour corrected",
+            status="definition",
+            note="The paper asks for a closed contour round all the poles, and there is none.",
+            cases={"n": range(7)},
+            method="by quadrature along $H$",
+            digits=15,
+        ),
+        Formula(
+            "residue-sum",
+            "The sum of the residues",
+            equal(gamma(n), Sum(residue(Gamma(z) * z ** (n - 1), z, -k), (k, 0, oo))),
+            valid=r"$n \ge 0$",
+            source=f"{PAPER}, (9), extended to infinitely many poles",
+            proof=f"{RESIDUES}#contour",
+            cases={"n": range(7)},
+            method="with each residue found by quadrature",
+        ),
+        Formula(
+            "gauss-product",
+            "Gauss’s product",
+            equal(Gamma(z), _.limit(factorial(m) * m**z / _.rising(z, m), m)),
+            valid=r"$z \ne 0, -1, -2, \ldots$",
+            source=f"Gauss; as in {PAPER}, (10)",
+            status="definition",
+            cases={"z": (0.5, 3, -2.5, 1 + 2j)},
+            method="at $m = 10^{25}$",
+        ),
+        Formula(
+            "gamma-residues",
+            "The residues of Γ",
+            equal(residue(Gamma(z), z, -k), alternating),
+            valid=r"$k \ge 0$",
+            source=f"{PAPER}, after (10)",
+            proof=f"{RESIDUES}#gauss",
+            cases={"k": range(21)},
+        ),
+        Formula(
+            "hairpin-integral",
+            "The integral of Γ",
+            equal(hairpin(Gamma(z), z), 2 * pi * i / e),
+            valid=CONTOUR,
+            source=f"{PAPER}, (11), with the contour corrected",
+            proof=f"{RESIDUES}#gauss",
+            digits=15,
+        ),
+        Formula(
+            "residue-at-zero",
+            "The residue at 0",
+            equal(residue(Gamma(z) * z ** (n - 1), z, 0), -euler * delta(n) + delta(n - 1)),
+            valid=r"$n \ge 0$",
+            source=f"{PAPER}, (13)",
+            proof=f"{RESIDUES}#origin",
+            cases={"n": range(7)},
+        ),
+        Formula(
+            "residue-series",
+            "The residue series",
+            equal(
+                gamma(n),
+                -euler * delta(n)
+                + delta(n - 1)
+                + (-1) ** (n - 1) * Sum((-1) ** k * k ** (n - 1) / factorial(k), (k, 1, oo)),
+            ),
+            valid=r"$n \ge 0$",
+            source=f"{PAPER}, (14)",
+            proof=f"{RESIDUES}#series",
+            cases={"n": range(41)},
+        ),
+        Formula(
+            "gamma-0",
+            "The term n = 0",
+            equal(
+                gamma(0), -euler + Sum((-1) ** (k + 1) / (k * factorial(k)), (k, 1, oo)), _.E1(1)
+            ),
+            valid="as it stands",
+            source=f"the series is in {PAPER}, after (14); the digits are OEIS A099285",
+            proof="derivation/divergence/#remainder",
+            note=r"So $\gamma(0)$ is not $\alpha_0/e$: the value $\alpha_0 = 0$ is a convention. "
+            r"The number $e\,\gamma(0)$ is Gompertz’s constant, OEIS A073003.",
+        ),
+        _worked(1, 1 + Sum(alternating, (k, 1, oo)), 1 / e),
+        _worked(2, -Sum((-1) ** k * k / factorial(k), (k, 1, oo)), 1 / e),
+        _worked(3, Sum((-1) ** k * k**2 / factorial(k), (k, 1, oo)), 0),
+        _worked(4, -Sum((-1) ** k * k**3 / factorial(k), (k, 1, oo)), -1 / e),
+    ]

@@ -1,0 +1,105 @@
+"""TeX for an expression, in the order in which it was written.
+
+sympy's own printer reorders terms and shows factors of 1, which is no way to state a formula.
+"""
+
+import re
+
+import sympy
+
+from gammaseq.formulas.notation import MEANINGS, Expr, equal
+
+
+def _bracketed(expr: Expr) -> str:
+    return rf"\left({tex(expr)}\right)"
+
+
+def _atom(expr: Expr) -> str:
+    return tex(expr) if expr.is_Atom and not tex(expr).startswith("-") else _bracketed(expr)
+
+
+def _factors(expr: Expr) -> list[Expr]:
+    return [part for arg in expr.args for part in _factors(arg)] if expr.is_Mul else [expr]
+
+
+def _reaches_right(expr: Expr) -> bool:
+    """Whether a factor written after this one would be read as part of it."""
+    meaning = MEANINGS.get(expr.func)
+    return isinstance(expr, sympy.Sum | sympy.Integral) or bool(meaning and meaning.binds)
+
+
+def _side_by_side(factors: list[Expr]) -> str:
+    text = ""
+    for position, factor in enumerate(factors, 1):
+        ambiguous = factor.is_Add or (_reaches_right(factor) and position < len(factors))
+        piece = _bracketed(factor) if ambiguous else tex(factor)
+        thin = text.endswith(("!", ")")) or piece.endswith("!")
+        gap = r" \cdot " if piece[0].isdigit() else r"\," if thin else " "
+        text += (gap if text else "") + piece
+    return text or "1"
+
+
+def _fraction_part(factors: list[Expr]) -> str:
+    return tex(factors[0]) if len(factors) == 1 else _side_by_side(factors)
+
+
+def _product(expr: Expr) -> str:
+    """Each divisor goes under the factors written before it, as Python reads the expression."""
+    negative, text, pending = False, "", list[Expr]()
+    for factor in _factors(expr):
+        if factor.is_Integer and factor < 0:
+            negative, factor = not negative, sympy.Integer(-int(factor))
+        if factor.is_Pow and factor.exp == -1:
+            text += rf"\frac{{{_fraction_part(pending)}}}{{{tex(factor.base)}}} "
+            pending = []
+        elif factor != 1:
+            pending.append(factor)
+    rest = _side_by_side(pending) if pending or not text else ""
+    return ("-" if negative else "") + (text + rest).strip()
+
+
+def _sum(expr: Expr) -> str:
+    first, *others = (tex(term) for term in expr.args)
+    return first + "".join(f" - {term[1:]}" if term[0] == "-" else f" + {term}" for term in others)
+
+
+def _power(expr: Expr) -> str:
+    if expr.exp == -1:
+        return rf"\frac{{1}}{{{tex(expr.base)}}}"
+    closed = expr.base.func in MEANINGS and MEANINGS[expr.base.func].tex.endswith(r"\right|")
+    return f"{tex(expr.base) if closed else _atom(expr.base)}^{{{tex(expr.exp)}}}"
+
+
+def _operator(expr: Expr) -> str:
+    body = _bracketed(expr.function) if expr.function.is_Add else tex(expr.function)
+    variable, low, high = (tex(part) for part in expr.limits[0])
+    if isinstance(expr, sympy.Sum):
+        return rf"\sum_{{{variable} = {low}}}^{{{high}}} {body}"
+    return rf"\int_{{{low}}}^{{{high}}} {body} \,d{variable}"
+
+
+def _applied(expr: Expr) -> str:
+    def argument(match: re.Match[str]) -> str:
+        return (
+            _atom(expr.args[int(match[1]) - 1]) if match[1] else tex(expr.args[int(match[2]) - 1])
+        )
+
+    return re.sub(r"#(?:\((\d)\)|(\d))", argument, MEANINGS[expr.func].tex)
+
+
+def tex(expr: Expr) -> str:
+    if expr.func == equal:
+        return " = ".join(map(tex, expr.args))
+    if expr.func in MEANINGS:
+        return _applied(expr)
+    if isinstance(expr, sympy.Sum | sympy.Integral):
+        return _operator(expr)
+    if expr.is_Add:
+        return _sum(expr)
+    if expr.is_Mul:
+        return _product(expr)
+    if expr.is_Pow:
+        return _power(expr)
+    if expr.is_Atom:
+        return str(sympy.latex(expr))
+    raise TypeError(f"{expr.func} has no meaning in the notation")
