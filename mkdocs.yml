@@ -43,8 +43,6 @@ plugins:
 markdown_extensions:
   - admonition
   - attr_list
-  - def_list
-  - md_in_html
   - tables
   - pymdownx.highlight
   - pymdownx.superfences

@@ -1,5 +1,6 @@
 """The vocabulary of the catalogue: for each symbol, how it is written and what it means."""
 
+import math
 from collections.abc import Callable
 from functools import cache
 from typing import Any, NamedTuple
@@ -62,7 +63,7 @@ def _relative(relative: relatives.Relative) -> Expr:
 
 
 def _factorial(number: Value) -> Value:
-    return int(fmpz.fac_ui(number)) if isinstance(number, int) else mp.factorial(number)
+    return math.factorial(number) if isinstance(number, int) else mp.factorial(number)
 
 
 j, k, m, n, p, t, w, x, z, N = sympy.symbols("j k m n p t w x z N")
@@ -77,7 +78,7 @@ period = define("period", r"\operatorname{per}(#1)", periods.least_period)
 
 # What it is checked against.
 euler = define("euler", r"\gamma_{\mathrm{E}}", lambda: +mp.euler)()
-exp = define("exponential", r"\exp\left(#1\right)", mp.exp)
+exp = define("exponential", r"\exp(#1)", mp.exp)
 log = define("logarithm", r"\log #(1)", mp.log)
 sqrt = define("root", r"\sqrt{#1}", mp.sqrt)
 real = define("real", r"\operatorname{Re}\left[#1\right]", mp.re)

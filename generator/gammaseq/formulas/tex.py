@@ -11,7 +11,9 @@ from gammaseq.formulas.notation import MEANINGS, Expr, equal
 
 
 def _bracketed(expr: Expr) -> str:
-    return rf"\left({tex(expr)}\right)"
+    inner = tex(expr)
+    # Stretchy brackets come with space around them, which only tall contents need.
+    return rf"\left({inner}\right)" if re.search(r"\\(frac|sum|int)", inner) else f"({inner})"
 
 
 def _atom(expr: Expr) -> str:

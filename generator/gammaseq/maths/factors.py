@@ -19,7 +19,8 @@ class Factors(NamedTuple):
 
 @cache
 def _small_primes() -> fmpz:
-    return fmpz.primorial_ui(TRIAL_BOUND)
+    # The stub takes this static method for an ordinary one.
+    return fmpz.primorial_ui(TRIAL_BOUND)  # type: ignore[arg-type]
 
 
 def small_factors(number: fmpz) -> Factors:

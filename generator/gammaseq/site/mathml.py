@@ -1,0 +1,43 @@
+"""TeX between dollar signs becomes MathML at build time. A typo fails the build."""
+
+import re
+from functools import lru_cache
+
+from jinja2.ext import Extension
+from markupsafe import Markup, escape
+from math_core import LatexToMathML
+
+_CONVERTER = LatexToMathML()
+_DOLLARS = re.compile(r"\$\$(.+?)\$\$|\$(.+?)\$", re.DOTALL)
+# Markdown would read these as emphasis, links or table cells, even inside MathML.
+_ENTITIES = {ord(character): f"&#{ord(character)};" for character in "*_[]|`\\"}
+
+
+@lru_cache(maxsize=1024)
+def inline(tex: str) -> Markup:
+    # Without the span, Markdown takes a line that starts with <math> for a block of its own.
+    mathml = _CONVERTER.convert_with_local_state(tex, displaystyle=False).translate(_ENTITIES)
+    return Markup(f'<span class="math">{mathml}</span>')
+
+
+def display(tex: str) -> Markup:
+    mathml = _CONVERTER.convert_with_local_state(tex, displaystyle=True).translate(_ENTITIES)
+    return Markup(f'<div class="display" data-search-exclude>{mathml}</div>')
+
+
+def prose(text: str) -> Markup:
+    """Text with inline TeX, as the catalogue holds it."""
+    parts = text.split("$")
+    return Markup().join(inline(part) if i % 2 else escape(part) for i, part in enumerate(parts))
+
+
+class Dollars(Extension):
+    """Lets a template write $…$ and $$…$$, with Jinja expressions inside."""
+
+    def preprocess(self, source: str, name: str | None, filename: str | None = None) -> str:
+        def call(match: re.Match[str]) -> str:
+            # The empty expression stops Jinja from trimming the line end after a block tag.
+            kind, tex = ("display", match[1]) if match[1] else ("inline", match[2])
+            return f'{{{{ "" }}}}{{% filter {kind} %}}{tex}{{% endfilter %}}{{{{ "" }}}}'
+
+        return _DOLLARS.sub(call, source)

@@ -1,0 +1,65 @@
+"""Plots of the terms. Each is drawn from exact or certified values."""
+
+from math import log10
+
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from gammaseq.maths.context import precision
+from gammaseq.site import facts
+from gammaseq.site.spelling import minus
+from gammaseq.site.svg import BLUE, GREEN, INK, ORANGE
+
+FIRST_TERMS = 10
+GROWTH_TERMS = 60
+DIVERGENCE_POINTS = (5, 10, 15)
+DIVERGENCE_TERMS = 90
+
+_SIGNS = ((1, "positive", "^", BLUE), (-1, "negative", "v", ORANGE))
+
+
+def _axes(figure: Figure, across: str, up: str) -> Axes:
+    axes = figure.add_subplot(xlabel=across, ylabel=up, axisbelow=True)
+    axes.grid(axis="y")
+    return axes
+
+
+def first_terms(figure: Figure) -> None:
+    axes = _axes(figure, "n", "γ(n)")
+    axes.axhline(0, color=INK, linewidth=0.8)
+    for n in range(FIRST_TERMS):
+        value = facts.gamma(n, 17)
+        height, colour = float(value), ORANGE if value.sign < 0 else BLUE
+        axes.plot([n, n], [0, height], color=colour, marker="o", markevery=[1])
+        label, shift = minus(f"{height:.2f}" if height else 0), -18 if height < 0 else 8
+        axes.annotate(label, (n, height), (0, shift), textcoords="offset points", ha="center")
+    axes.set_xticks(range(FIRST_TERMS))
+    axes.margins(0.06, 0.13)
+
+
+def growth(figure: Figure) -> None:
+    axes = _axes(figure, "n", "log₁₀ |αₙ|")
+    for sign, label, marker, colour in _SIGNS:
+        indices = [n for n in range(GROWTH_TERMS + 1) if facts.alphas()[n] * sign > 0]
+        sizes = [log10(abs(facts.alphas()[n])) for n in indices]
+        axes.plot(indices, sizes, marker, color=colour, markersize=5.5, label=label)
+    axes.legend()
+
+
+def growth_rate(figure: Figure) -> None:
+    axes = _axes(figure, "n, on a logarithmic scale", "log₁₀ |αₙ| / n")
+    indices = range(4, facts.LAST + 1)
+    axes.semilogx(indices, [log10(abs(facts.alphas()[n])) / n for n in indices], color=BLUE)
+    axes.xaxis.set_major_formatter("{x:g}")
+
+
+def divergence(figure: Figure) -> None:
+    axes = _axes(figure, "number of terms N", "log₁₀ of the error")
+    counts = range(1, DIVERGENCE_TERMS + 1)
+    styles = zip((ORANGE, GREEN, BLUE), ("-", "--", ":"), strict=True)
+    for z, (colour, dashes) in zip(DIVERGENCE_POINTS, styles, strict=True):
+        with precision(256):
+            target = facts.lower_gamma(z)
+            errors = [log10(abs(float(facts.partial_sum(z, count) - target))) for count in counts]
+        axes.plot(counts, errors, dashes, color=colour, linewidth=2, label=f"z = {z}")
+    axes.legend()

@@ -1,0 +1,88 @@
+"""Turning one template into one Markdown page.
+
+An address is a path from the site's root, such as "n/16/" or "errata/#table". The page at "a/b/"
+is staged as a/b/index.md, so a relative link is the same in the source and on the site.
+"""
+
+from collections.abc import Mapping
+from functools import partial
+from pathlib import Path
+
+import jinja2
+from markupsafe import Markup
+
+from gammaseq.site import mathml, sources, spelling
+
+_FILTERS = {
+    "inline": mathml.inline,
+    "display": mathml.display,
+    "prose": mathml.prose,
+    "minus": spelling.minus,
+    "grouped": spelling.grouped,
+    "counted": spelling.counted,
+    "listed": spelling.listed,
+    "shortened": spelling.shortened,
+    "fixed": spelling.fixed,
+    "file_size": spelling.file_size,
+    "cases": spelling.cases,
+}
+
+
+def href(here: str, address: str) -> str:
+    """A link for raw HTML.
+
+    >>> href("n/16/", "errata/#table")
+    '../../errata/#table'
+    """
+    return "../" * here.count("/") + address
+
+
+def link(here: str, address: str) -> str:
+    """A link for Markdown, which MkDocs checks.
+
+    >>> link("n/16/", "errata/#table")
+    '../../errata/index.md#table'
+    """
+    page, mark, anchor = address.partition("#")
+    return href(here, f"{page}index.md{mark}{anchor}")
+
+
+def _snippet(name: str) -> Markup:
+    return Markup((sources.TEMPLATES / "snippets" / name).read_text("utf-8").rstrip())
+
+
+class Renderer:
+    """Writes pages below `folder`. Every template sees the names in `shared`."""
+
+    def __init__(self, folder: Path, shared: Mapping[str, object]) -> None:
+        self.folder = folder
+        self.addresses: list[str] = []
+        self._jinja = jinja2.Environment(
+            loader=jinja2.FileSystemLoader(sources.TEMPLATES),
+            extensions=[mathml.Dollars],
+            undefined=jinja2.StrictUndefined,
+            autoescape=True,
+            auto_reload=False,
+            trim_blocks=True,
+            lstrip_blocks=True,
+            keep_trailing_newline=True,
+        )
+        self._jinja.filters.update(_FILTERS)
+        self._jinja.globals.update(shared, snippet=_snippet)
+
+    def text(self, template: str, **context: object) -> str:
+        return self._jinja.get_template(template).render(context)
+
+    def page(self, address: str, template: str, **context: object) -> None:
+        links = {"href": partial(href, address), "link": partial(link, address)}
+        target = self.folder / address / "index.md"
+        target.parent.mkdir(parents=True, exist_ok=True)
+        target.write_bytes(self.text(template, **links, **context).encode())
+        self.addresses.append(address)
+
+    def single_pages(self, **context: object) -> None:
+        """Every template under pages/: pages/a/b.md is at a/b/, and pages/a/index.md at a/."""
+        for template in self._jinja.list_templates(filter_func=lambda t: t.startswith("pages/")):
+            if template.endswith(".md"):
+                path = template.removeprefix("pages/").removesuffix(".md")
+                self.page(f"{path}/".removesuffix("index/"), template, **context)
