@@ -1,0 +1,44 @@
+"""Reading a built site."""
+
+import csv
+from functools import cache
+
+from bs4 import BeautifulSoup
+from support import ROOT
+
+PERMANENT = [
+    "",
+    "table/",
+    "n/0/",
+    "formulas/",
+    "derivation/",
+    "derivation/residues/",
+    "derivation/closed-form/",
+    "derivation/divergence/",
+    "errata/",
+    "plots/",
+    "downloads/",
+    "cite/",
+    "find/",
+    "reliability/",
+]
+
+
+@cache
+def parsed(path):
+    return BeautifulSoup(path.read_text("utf-8"), "html.parser")
+
+
+def article(build, address):
+    return parsed(build / "site" / address / "index.html").article
+
+
+def words(element):
+    return " ".join(element.get_text().split())
+
+
+@cache
+def rows():
+    """The committed default edition."""
+    with (ROOT / "data/gamma_sequence.csv").open(newline="") as stream:
+        return list(csv.DictReader(stream))

@@ -1,0 +1,113 @@
+import pytest
+from playwright.sync_api import expect
+
+from pages import PERMANENT, rows
+
+KINDS = [*PERMANENT, "n/16/", "n/1000/", "table/900/"]
+
+
+@pytest.mark.parametrize("address", KINDS)
+def test_a_page_fits_a_phone(visit, address):
+    page = visit(address, width=375)
+    page.evaluate("document.querySelectorAll('details').forEach(each => each.open = true)")
+    page.evaluate("document.fonts.ready")
+    assert page.evaluate("document.documentElement.scrollWidth") <= 375
+    for table in page.locator(".scroll").all():
+        assert table.evaluate("each => each.scrollWidth <= each.clientWidth")
+
+
+@pytest.mark.parametrize("width", [375, 1280])
+def test_the_first_screen_has_the_essentials(visit, width):
+    page = visit("", width=width)
+    for selector in (
+        ".display",
+        ".first-terms",
+        ".actions >> text=Download",
+        ".actions >> text=Cite",
+    ):
+        expect(page.locator(selector).first).to_be_in_viewport(ratio=1)
+
+
+@pytest.mark.parametrize("address", ["", "formulas/", "derivation/residues/"])
+def test_mathematics_is_drawn_in_the_bundled_font(visit, address):
+    page = visit(address)
+    page.evaluate("document.fonts.ready")
+    tools = page.context.new_cdp_session(page)
+    tools.send("DOM.enable")
+    tools.send("CSS.enable")
+    root = tools.send("DOM.getDocument")["root"]["nodeId"]
+    nodes = tools.send("DOM.querySelectorAll", {"nodeId": root, "selector": "article mi"})
+    fonts = {
+        (font["familyName"], font["isCustomFont"])
+        for node in nodes["nodeIds"]
+        for font in tools.send("CSS.getPlatformFontsForNode", {"nodeId": node})["fonts"]
+    }
+    assert fonts == {("STIX Two Math", True)}
+
+
+def test_copying_by_keyboard(visit):
+    page = visit("n/1000/")
+    page.get_by_role("link", name="In the table").focus()
+    page.keyboard.press("Tab")
+    page.keyboard.press("Enter")
+    expect(page.get_by_label("Copy the integer")).to_have_text("Copied")
+    assert page.evaluate("navigator.clipboard.readText()") == rows()[1000]["alpha"]
+
+
+def test_copying_tex(visit):
+    page = visit("formulas/#period-3")
+    expect(page.locator("#period-3")).to_be_in_viewport()
+    entry = page.locator("#period-3 + .formula")
+    entry.get_by_text("TeX").click()
+    entry.get_by_role("button").click()
+    expect(entry.get_by_role("button")).to_have_text("Copied")
+    assert page.evaluate("navigator.clipboard.readText()") == r"\operatorname{per}(3) = 13"
+
+
+def test_downloading(visit, default_build):
+    page = visit("downloads/")
+    with page.expect_download() as download:
+        page.get_by_role("link", name="gamma_sequence.csv").click()
+    expected = (default_build / "data/gamma_sequence.csv").read_bytes()
+    assert download.value.path().read_bytes() == expected
+
+
+def test_searching(visit):
+    page = visit("")
+    page.get_by_role("textbox", name="Search").press_sequentially("hairpin")
+    expect(page.locator(".md-search-result__list")).to_contain_text("The contour")
+
+
+def test_browsing_without_javascript(visit):
+    page = visit("", java_script_enabled=False)
+    page.locator(".actions").get_by_text("Table").click()
+    page.get_by_text("Go to other rows").click()
+    page.locator(".jump").get_by_text("300").click()
+    page.get_by_role("link", name="316", exact=True).click()
+    expect(page.locator("#alpha")).to_have_text(rows()[316]["alpha"])
+    expect(page.locator(".copy").first).to_be_hidden()
+
+
+@pytest.mark.parametrize("scripts", [True, False])
+@pytest.mark.parametrize(
+    ("scheme", "media", "shown"),
+    [("light", "screen", "light"), ("dark", "screen", "dark"), ("dark", "print", "light")],
+)
+def test_plots_suit_the_theme(visit, scheme, media, shown, scripts):
+    page = visit("plots/", color_scheme=scheme, java_script_enabled=scripts)
+    page.emulate_media(media=media)
+    for figure in page.locator("figure").all():
+        expect(figure.locator("img:visible")).to_have_class(shown)
+        assert figure.locator("img:visible").get_attribute("alt")
+    colour = page.evaluate("getComputedStyle(document.querySelector('article p')).color")
+    assert (int(colour.split("(")[1].split(",")[0]) > 128) == (shown == "dark")
+
+
+@pytest.mark.parametrize("address", ["formulas/", "derivation/closed-form/", "n/1000/", "errata/"])
+def test_nothing_is_cut_off_in_print(visit, address):
+    # The text width of an A4 page.
+    page = visit(address, width=700)
+    page.emulate_media(media="print")
+    page.evaluate("document.fonts.ready")
+    assert page.evaluate("document.documentElement.scrollWidth") <= 700
+    expect(page.locator(".copy:visible, .md-header:visible")).to_have_count(0)

@@ -1,0 +1,95 @@
+"""The staged pages in other hands, and the build's own guards."""
+
+import dataclasses
+import os
+import shutil
+import signal
+import subprocess
+import sys
+from urllib.request import ProxyHandler, build_opener
+
+import pytest
+import support
+import sympy
+
+from gammaseq import pipeline, terminal
+from gammaseq.formulas import catalogue
+from gammaseq.formulas.formula import FalseFormula, Section
+from gammaseq.site import mathml
+from pages import PERMANENT, article, words
+
+
+@pytest.fixture
+def checkout(small_build, tmp_path):
+    """What a checkout holds after one build."""
+    shutil.copytree(small_build, tmp_path / "checkout")
+    shutil.copy(support.ROOT / "mkdocs.yml", tmp_path / "checkout")
+    return tmp_path / "checkout"
+
+
+def call(folder, *command):
+    names = ("AUTHOR_NAME", "AUTHOR_EMAIL", "COMMITTER_NAME", "COMMITTER_EMAIL")
+    env = {**os.environ, **{f"GIT_{name}": "gammaseq" for name in names}}
+    done = subprocess.run(command, cwd=folder, env=env, capture_output=True, text=True)
+    assert done.returncode == 0, done.stdout + done.stderr
+    return done.stdout
+
+
+def contents(folder):
+    files = (path for path in folder.rglob("*") if path.is_file())
+    return {path.relative_to(folder): path.read_bytes() for path in files}
+
+
+def test_plain_mkdocs_gives_the_same_site(checkout, small_build):
+    call(checkout, sys.executable, "-m", "mkdocs", "build", "--strict")
+    assert contents(checkout / "site") == contents(small_build / "site")
+
+
+def test_gh_deploy(checkout, tmp_path, program):
+    git, remote = program("git", "git"), str(tmp_path / "remote.git")
+    call(tmp_path, git, "init", "--bare", remote)
+    call(checkout, git, "init")
+    call(checkout, git, "commit", "--allow-empty", "-m", "Start")
+    call(checkout, git, "remote", "add", "origin", remote)
+    call(checkout, sys.executable, "-m", "mkdocs", "gh-deploy", "--strict")
+    published = call(remote, git, "ls-tree", "-r", "--name-only", "gh-pages").split()
+    assert {"index.html", "n/5/index.html", "data/gamma_sequence.csv"} <= set(published)
+
+
+def test_zensical_builds_the_same_pages(checkout, small_build):
+    shutil.rmtree(checkout / "site")
+    call(checkout, sys.executable, "-m", "zensical", "build")
+    for address in PERMANENT:
+        assert words(article(checkout, address)) == words(article(small_build, address))
+    assert contents(checkout / "site/data") == contents(small_build / "data")
+
+
+def test_serve_builds_the_smallest_edition_and_stops_on_ctrl_c(tmp_path):
+    command = [sys.executable, "-m", "gammaseq", "serve", "-n", "0", "--port", "0"]
+    with subprocess.Popen(command, cwd=tmp_path, stderr=subprocess.PIPE, text=True) as server:
+        try:
+            url = next(line for line in server.stderr if line.startswith("Serving")).split()[1]
+            assert url.startswith("http://127.0.0.1:")
+            with build_opener(ProxyHandler({})).open(f"{url}n/0/") as response:
+                assert b"2.1938393439552027" in response.read()
+        finally:
+            server.send_signal(signal.SIGINT)
+        assert server.stderr.read() == ""
+    assert server.returncode == 0
+
+
+def test_a_flipped_sign_fails_the_build(tmp_path, monkeypatch):
+    formulas = {each.id: each for section in catalogue.SECTIONS for each in section.formulas}
+    true = formulas["closed-form"]
+    left, right = true.statement.args
+    flipped = true.statement.func(left, sympy.Mul(-1, right, evaluate=False))
+    false = dataclasses.replace(true, statement=flipped)
+    monkeypatch.setattr(catalogue, "SECTIONS", [Section("Flipped", [false])])
+    with pytest.raises(FalseFormula, match="closed-form is false at m = 0"):
+        pipeline.build(2, 5, tmp_path, None, terminal.step)
+    assert list(tmp_path.iterdir()) == []
+
+
+def test_a_typo_in_tex_is_an_error():
+    with pytest.raises(Exception, match="gamam"):
+        mathml.inline(r"\gamam(n)")
