@@ -1,0 +1,126 @@
+"""What tests share: the command, and oracles that use nothing of the package or of FLINT."""
+
+import csv
+import decimal
+import os
+import subprocess
+import sys
+from fractions import Fraction
+from functools import cache
+from math import factorial
+from pathlib import Path
+
+import mpmath
+
+ROOT = Path(__file__).resolve().parent.parent
+COMMAND = (sys.executable, "-m", "gammaseq")
+
+# The first index whose term Python refuses to convert to text or back.
+FIRST_LONG = 2021
+
+
+def run(*args, cwd=None, input=None, env=None):
+    """Run the command. `env` adds to the environment."""
+    return subprocess.run(
+        [*COMMAND, *map(str, args)],
+        cwd=cwd,
+        input=input or "",
+        env={**os.environ, **(env or {})},
+        capture_output=True,
+        encoding="utf-8",
+        timeout=600,
+    )
+
+
+def write_data(out, *options, env=None):
+    """Run `gammaseq data`, and give the folder that it wrote."""
+    done = run("data", "--out", out, *options, env=env)
+    assert done.returncode == 0, done.stderr
+    return out / "data"
+
+
+def contents(folder):
+    """The bytes of every file below the folder, by relative name."""
+    paths = (path for path in folder.rglob("*") if path.is_file())
+    return {path.relative_to(folder).as_posix(): path.read_bytes() for path in paths}
+
+
+def csv_rows(folder):
+    with (folder / "gamma_sequence.csv").open(newline="", encoding="ascii") as stream:
+        return list(csv.DictReader(stream))
+
+
+def bfile_terms(folder, name):
+    """The values of a b-file, as text."""
+    lines = (folder / "bfiles" / name).read_text("ascii").splitlines()
+    return [line.split()[1] for line in lines if not line.startswith("#")]
+
+
+def text(integer):
+    """An integer in decimal, at any length."""
+    return str(decimal.Decimal(integer))
+
+
+_ALPHAS, _STIRLING_ROW = [0], [1]
+
+
+def stirling_alphas(n):
+    """α₀, …, αₙ from αₘ₊₁ = Σₖ (−1)^(m−k)·S(m, k) and the Stirling numbers' own recurrence."""
+    row = _STIRLING_ROW
+    while len(_ALPHAS) <= n:
+        _ALPHAS.append(sum(row[::-2]) - sum(row[-2::-2]))
+        pairs = zip([0, *row], [*row, 0], strict=True)
+        row[:] = [left + k * above for k, (left, above) in enumerate(pairs)]
+    return _ALPHAS[: n + 1]
+
+
+def complementary_bell(count):
+    """f(0), …, f(count − 1)."""
+    return [-term if m % 2 else term for m, term in enumerate(stirling_alphas(count)[1:])]
+
+
+def roundings(value, digits):
+    """A Fraction rounded to nearest (ties to even), down and up, in the dataset's spelling."""
+    if value == 0:
+        return "0", "0", "0"
+    modes = decimal.ROUND_HALF_EVEN, decimal.ROUND_FLOOR, decimal.ROUND_CEILING
+    contexts = (decimal.Context(digits, mode) for mode in modes)
+    quotients = (context.divide(value.numerator, value.denominator) for context in contexts)
+    return tuple(f"{quotient:.{digits - 1}e}" for quotient in quotients)
+
+
+@cache
+def reciprocal_e(digits):
+    """Fractions on either side of 1/e, within 10^−digits: partial sums of its series."""
+    k, numerator, denominator, goal = 0, 1, 1, 10**digits
+    while denominator < goal:
+        k += 1
+        numerator, denominator = numerator * k + (-1) ** k, denominator * k
+    last = Fraction(numerator, denominator)
+    return last, last - Fraction((-1) ** k, factorial(k))
+
+
+def gamma_roundings(n, digits):
+    """γ(n) rounded to nearest, down and up."""
+    if n == 0:
+        with mpmath.workdps(digits + 40):
+            mantissa, exponent = mpmath.e1(1).man_exp
+        middle = int(mantissa) * Fraction(2) ** int(exponent)
+        ends = [middle + Fraction(side, 10 ** (digits + 30)) for side in (-1, 1)]
+    else:
+        ends = [stirling_alphas(n)[n] * end for end in reciprocal_e(digits + 30)]
+    first, second = (roundings(end, digits) for end in ends)
+    assert first == second, "the oracle needs more guard digits"
+    return first
+
+
+def expected_row(n, digits):
+    """A row of the dataset, as text."""
+    names = ("n", "alpha", "gamma", "gamma_lower", "gamma_upper")
+    cells = (str(n), text(stirling_alphas(n)[n]), *gamma_roundings(n, digits))
+    return dict(zip(names, cells, strict=True))
+
+
+def spelled(value):
+    """A Certified in the form that `roundings` gives."""
+    return str(value), str(value.lower), str(value.upper)
