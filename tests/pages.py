@@ -1,10 +1,10 @@
 """Reading a built site."""
 
-import csv
 from functools import cache
 
 from bs4 import BeautifulSoup
-from support import ROOT
+
+from support import ROOT, csv_rows
 
 PERMANENT = [
     "",
@@ -40,5 +40,4 @@ def words(element):
 @cache
 def rows():
     """The committed default edition."""
-    with (ROOT / "data/gamma_sequence.csv").open(newline="") as stream:
-        return list(csv.DictReader(stream))
+    return csv_rows(ROOT / "data")

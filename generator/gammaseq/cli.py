@@ -182,7 +182,7 @@ def main() -> None:
         error.show()
         sys.exit(2)
     except click.ClickException as error:
-        _fail(f"{error.format_message()} Try --help.")
+        _fail(f"{error.format_message().removesuffix('.')}; try --help")
     except (click.Abort, KeyboardInterrupt):
         _fail("interrupted", 130)
     except GammaseqError as error:

@@ -6,10 +6,10 @@ from urllib.parse import unquote, urljoin, urlsplit
 from xml.etree import ElementTree
 
 import pytest
-import support
 import sympy
 from fontTools.ttLib import TTFont
 
+import support
 from gammaseq.formulas import catalogue
 from pages import PERMANENT, article, parsed, rows, words
 

@@ -6,8 +6,8 @@ import sys
 from decimal import Decimal
 
 import pytest
-import support
 
+import support
 from pages import PERMANENT, article, rows
 
 NAMES = sorted(path.name for path in (support.ROOT / "templates/snippets").glob("*.*"))

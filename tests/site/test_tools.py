@@ -9,14 +9,15 @@ import sys
 from urllib.request import ProxyHandler, build_opener
 
 import pytest
-import support
 import sympy
 
+import support
 from gammaseq import pipeline, terminal
 from gammaseq.formulas import catalogue
 from gammaseq.formulas.formula import FalseFormula, Section
 from gammaseq.site import mathml
 from pages import PERMANENT, article, words
+from support import contents
 
 
 @pytest.fixture
@@ -33,11 +34,6 @@ def call(folder, *command):
     done = subprocess.run(command, cwd=folder, env=env, capture_output=True, text=True)
     assert done.returncode == 0, done.stdout + done.stderr
     return done.stdout
-
-
-def contents(folder):
-    files = (path for path in folder.rglob("*") if path.is_file())
-    return {path.relative_to(folder): path.read_bytes() for path in files}
 
 
 def test_plain_mkdocs_gives_the_same_site(checkout, small_build):

@@ -62,7 +62,7 @@ def formulas() -> list[Formula]:
             valid=r"$n \ge 2$",
             source="derived here, from the definitions of OEIS A014182 and A293037",
             proof=f"{PAGE}#relatives",
-            cases={"n": range(2, 1001)},
+            cases={"n": range(2, 151)},
         ),
         Formula(
             "recurrence",

@@ -82,11 +82,10 @@ def _operator(expr: Expr) -> str:
 
 def _applied(expr: Expr) -> str:
     def argument(match: re.Match[str]) -> str:
-        return (
-            _atom(expr.args[int(match[1]) - 1]) if match[1] else tex(expr.args[int(match[2]) - 1])
-        )
+        spell = {"#(": _atom, "(#": _bracketed}.get(match[0][:2], tex)
+        return spell(expr.args[int(match[0].strip("#()")) - 1])
 
-    return re.sub(r"#(?:\((\d)\)|(\d))", argument, MEANINGS[expr.func].tex)
+    return re.sub(r"#\(\d\)|\(#\d\)|#\d", argument, MEANINGS[expr.func].tex)
 
 
 def tex(expr: Expr) -> str:
