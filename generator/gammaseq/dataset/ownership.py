@@ -64,6 +64,7 @@ def _carry(source: Path, target: Path) -> None:
 def carry_over(old: Path, new: Path) -> int:
     """Put into `new` whatever `old` holds that is not ours, and count it. `old` is not touched."""
     claims, kept, blocked = _claims(old), 0, []
+    folders: set[Path] = set()
     for name, entry in _walk(old):
         source, target = Path(entry), new / name
         if entry.is_file(follow_symlinks=False):
@@ -78,6 +79,9 @@ def carry_over(old: Path, new: Path) -> int:
         else:
             _carry(source, target)
             kept += 1
+            folders.update(Path(name).parents[:-1])
+            if entry.is_dir(follow_symlinks=False):
+                folders.add(Path(name))
     if blocked:
         why = "was changed after gammaseq wrote it" if blocked[0] in claims else "is not gammaseq's"
         others = f" (and {len(blocked) - 1:,} more files)" if blocked[1:] else ""
@@ -85,4 +89,7 @@ def carry_over(old: Path, new: Path) -> int:
             f"{old / blocked[0]} {why}, and the new edition would overwrite it{others}. "
             "Nothing was changed. Move or delete it, or choose another folder with --out"
         )
+    # A private folder stays private. This comes last, as a folder may be read-only.
+    for folder in sorted(folders, reverse=True):
+        shutil.copymode(old / folder, new / folder)
     return kept

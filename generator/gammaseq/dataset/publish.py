@@ -7,8 +7,10 @@ process dies between them the next run puts the old folder back.
 
 import os
 import shutil
+import stat
 from collections.abc import Iterator, Sequence
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, contextmanager, suppress
+from itertools import permutations
 from pathlib import Path
 
 from gammaseq.dataset import ownership, system
@@ -16,6 +18,33 @@ from gammaseq.errors import GammaseqError
 
 WORK = ".gammaseq-work"
 DATA, SITE, PAGES = "data", "site", "build/pages"
+
+
+def _remove(folder: Path) -> None:
+    """Remove a tree, although a user's read-only folders may be in it."""
+    try:
+        shutil.rmtree(folder)
+    except PermissionError:
+        for parent, names, _ in os.walk(folder):
+            for path in (Path(parent, name) for name in names):
+                # Where a mode cannot be changed, rmtree says what is in the way.
+                with suppress(PermissionError):
+                    if not path.is_symlink():
+                        path.chmod(stat.S_IRWXU)
+        shutil.rmtree(folder)
+
+
+@contextmanager
+def _same_directory() -> Iterator[None]:
+    """Move on to the new folder if the current one is replaced, as with `--out ..` in data/."""
+    try:
+        here = Path.cwd()
+    except FileNotFoundError:
+        here = None
+    yield
+    if here:
+        with suppress(OSError):
+            os.chdir(here)
 
 
 class Staging:
@@ -33,6 +62,12 @@ class Staging:
         return self.out / WORK / f"old-{Path(name).name}"
 
     def check(self) -> None:
+        for first, second in permutations([*self.folders, WORK], 2):
+            if self._target(first).is_relative_to(self._target(second)):
+                raise GammaseqError(
+                    f"{self.out / first} and {self.out / second} overlap through a link, so one "
+                    "cannot be replaced without the other; change the link or choose another --out"
+                )
         for name in self.folders:
             target = self._target(name)
             nearest = next(path for path in (target, *target.parents) if os.path.lexists(path))
@@ -46,11 +81,28 @@ class Staging:
 
     def clear(self) -> None:
         """Remove the work folder, first putting back any folder that a killed run set aside."""
+        work = self.out / WORK
+        if not os.path.lexists(work):
+            return
+        if work.is_symlink() or not work.is_dir():
+            raise GammaseqError(f"{work} is not a folder; move it or choose another --out")
         for name in (DATA, SITE, PAGES):
-            if self._aside(name).exists() and not self._target(name).exists():
-                self._aside(name).rename(self._target(name))
-        if os.path.lexists(self.out / WORK):
-            shutil.rmtree(self.out / WORK)
+            aside, target = self._aside(name), self._target(name)
+            # Once the new folder has left, the old one is rubbish, and may be half removed.
+            if aside.exists() and (self.root / name).exists():
+                if target.exists():
+                    raise GammaseqError(
+                        f"a killed run left the previous {target} in {aside}, and another has "
+                        "taken its place; move or delete one of the two"
+                    )
+                aside.rename(target)
+        try:
+            _remove(work)
+        except OSError as error:
+            raise GammaseqError(
+                f"{work} cannot be removed ({error.filename}: {error.strerror}); "
+                "delete it before the next run"
+            ) from error
 
     def _swap(self, name: str, undo: ExitStack) -> None:
         new, target = self.root / name, self._target(name)
@@ -69,16 +121,15 @@ class Staging:
             if (target := self._target(name)).exists():
                 kept += ownership.carry_over(target, self.root / name)
                 shutil.copymode(target, self.root / name)
-        # A process cannot stay in a folder that is about to go, as with `--out ..` inside data/.
-        here = Path.cwd()
         with system.uninterrupted():
-            with ExitStack() as undo:
+            with _same_directory(), ExitStack() as undo:
                 for name in self.folders:
                     self._swap(name, undo)
                 undo.pop_all()
-            if here.is_dir():
-                os.chdir(here)
-            self.clear()
+            try:
+                self.clear()
+            except GammaseqError as error:
+                raise GammaseqError(f"the new edition is in place, but {error}") from error
         return kept
 
 
@@ -95,6 +146,11 @@ def staged(out: Path, folders: Sequence[str]) -> Iterator[Staging]:
         try:
             staging.root.mkdir(parents=True)
             yield staging
+        except OSError as error:
+            # To say which disk is full: a failed write names no file, and a copy its source first.
+            cause = f"{error.filename2 or error.filename or out}: {error.strerror or error}"
+            raise GammaseqError(f"{cause}; nothing was replaced") from error
         finally:
-            with system.uninterrupted():
+            # A failure here must not hide the first; the next run tries again.
+            with system.uninterrupted(), suppress(OSError, GammaseqError):
                 staging.clear()
