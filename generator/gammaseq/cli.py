@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Any, NoReturn, TypeVar
 
 import click
 
-from gammaseq import api, arguments, limits, terminal
+from gammaseq import api, arguments, limits, relatives, terminal
 from gammaseq.about import __version__
 from gammaseq.errors import GammaseqError
 
@@ -21,6 +21,7 @@ if TYPE_CHECKING:
 F = TypeVar("F", bound=Callable[..., Any])
 
 INTEGERS = "Integers may be written 1000, 1,000, 1_000, 1e100 or 10^100; all are read exactly."
+SEQUENCES = ["alpha", "gamma", *(each.name for each in relatives.RELATIVES + relatives.EXPANSIONS)]
 # So that `term -1` hears about the limit, and not about an unknown option.
 NEGATIVE_ARGUMENTS = {"ignore_unknown_options": True}
 
@@ -85,6 +86,7 @@ def commands() -> None:
     Examples:
       gammaseq term 16
       gammaseq build -n 200 --out edition
+      gammaseq verify b000587.txt
     """
 
 
@@ -144,6 +146,35 @@ def term(n: int, digits: int, as_json: bool) -> None:
         terminal.message("Note: alpha(0) = 0 is a convention; gamma(0) = E1(1) is not alpha(0)/e.")
 
 
+@commands.command()
+@click.argument("path", default="data")
+@click.option(
+    "--sequence",
+    type=click.Choice(SEQUENCES, case_sensitive=False),
+    metavar="NAME",
+    help=f"What the file holds: {', '.join(SEQUENCES)}.  [default: recognise it]",
+)
+@click.option(
+    "--decimal",
+    type=click.Choice(["point", "comma"], case_sensitive=False),
+    help="The decimal mark, for a file in which 1,234 could be read either way.",
+)
+@click.option("--json", "as_json", is_flag=True, help="Print the report as one JSON object.")
+def verify(path: str, sequence: str | None, decimal: str | None, as_json: bool) -> int:
+    """Check a data folder (by default, data), a file, or - for standard input.
+
+    A file may be a b-file, CSV, TSV, JSON, an OEIS entry or a pasted list of terms. The exit
+    status is 1 if anything is wrong, and 2 if nothing could be checked.
+    """
+    from gammaseq.verify import check
+
+    with terminal.step("Checking") as progress:
+        report = check(path, sequence, decimal, progress)
+    lines = map(terminal.printable, report.lines())
+    terminal.result(json.dumps(report.as_json()) if as_json else "\n".join(lines))
+    return 1 if report.wrong else 0
+
+
 @commands.command(context_settings=NEGATIVE_ARGUMENTS)
 @click.argument("n", required=False, callback=_integer(limits.INDEX))
 @click.option(
@@ -179,7 +210,8 @@ def main() -> None:
     try:
         sys.exit(commands.main(prog_name="gammaseq", standalone_mode=False) or 0)
     except click.exceptions.NoArgsIsHelpError as error:
-        error.show()
+        for line in error.format_message().splitlines():
+            terminal.message(line)
         sys.exit(2)
     except click.ClickException as error:
         _fail(f"{error.format_message().removesuffix('.')}; try --help")

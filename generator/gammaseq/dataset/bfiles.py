@@ -29,9 +29,9 @@ def expansion_note(expansion: Expansion) -> str:
     )
 
 
-def comments(note: str, count: int) -> list[str]:
+def comments(note: str, count: int, version: str = about.__version__) -> list[str]:
     span = f"Terms for n = 0..{count - 1}." if count else "This edition is too short for any term."
-    return [f"# {note}\n", f"# {span}\n", f"# gammaseq {about.__version__}, {about.DATA_LICENCE}\n"]
+    return [f"# {note}\n", f"# {span}\n", f"# gammaseq {version}, {about.DATA_LICENCE}\n"]
 
 
 def _lines(note: str, terms: Sequence[str]) -> Iterator[str]:

@@ -76,6 +76,8 @@ FILES = (
 # Every name that this release writes. A file that a later release drops must stay listed here,
 # or an old copy of it would be taken for the user's own.
 NAMES = frozenset({*(file.path for file in FILES), PACKAGE, checksums.NAME})
+# What a data folder of any release has.
+CORE = frozenset({CSV, JSON, ALPHA_BFILE, SCHEMA, PACKAGE, checksums.NAME})
 
 
 def _resource(file: Written) -> dict[str, object]:

@@ -1,0 +1,82 @@
+"""A data folder on disk, and comparing its files with what they should hold."""
+
+import json
+import re
+from collections.abc import Iterable, Iterator
+from itertools import zip_longest
+from pathlib import Path
+
+from gammaseq import about
+from gammaseq.dataset import tables
+from gammaseq.verify import source
+from gammaseq.verify.report import Mismatch, Report
+
+_END = "the end of the file"
+
+# Each line that a file should have, with its index and the names of its cells where it has any.
+Expected = tuple[str, int | None, tuple[str, ...]]
+
+
+class Folder:
+    def __init__(self, path: Path, head: tables.Head) -> None:
+        self.path, self.head = path, head
+        self.report = Report({"alpha", "gamma"})
+        # The true cells of each row, once the CSV file has been read.
+        self.rows: list[list[str]] = []
+
+    def fault(
+        self, name: str, what: str, found: str, expected: str, line: int | None = None
+    ) -> None:
+        self.report.add(Mismatch(None, what, found, expected, line, file=name))
+
+    def wording(self, name: str, found: str, expected: str, line: int | None = None) -> None:
+        """A difference that is no value. Another release may have had other words."""
+        if self.head.version == about.__version__:
+            self.fault(name, "text", found, expected, line)
+        else:
+            self.report.warnings.add(f"{name} is not worded as this release words it")
+
+    def lines(self, name: str) -> Iterator[str]:
+        """As they are, line ends included. A missing file has been reported with the checksums."""
+        if (self.path / name).is_file():
+            with (self.path / name).open(encoding="latin-1", newline="\n") as stream:
+                yield from iter(lambda: stream.readline(source.LONGEST), "")
+
+    def compare(self, name: str, expected: Iterable[Expected], separator: str = " ") -> None:
+        if not (self.path / name).is_file():
+            return
+        for number, (found, right) in enumerate(zip_longest(self.lines(name), expected), 1):
+            if found is None or right is None:
+                cause = None if found else "the file is cut short"
+                texts = (found or _END).strip(), right[0].strip() if right else _END
+                self.report.add(Mismatch(None, "length", *texts, number, cause, name))
+                return
+            line, n, columns = right
+            if found == line:
+                continue
+            cells = found.removesuffix("\n").split(separator), line[:-1].split(separator)
+            if n is None and found.startswith("#") and not line.startswith("# gammaseq "):
+                self.wording(name, found.strip(), line.strip(), number)
+            elif n is None or len(cells[0]) != len(columns) or cells[0] == cells[1]:
+                self.report.add(Mismatch(n, "line", ascii(found), ascii(line), number, file=name))
+            else:
+                for column, got, true in zip(columns, *cells, strict=True):
+                    if got != true:
+                        self.report.add(Mismatch(n, column, got, true, number, file=name))
+
+    def document(self, name: str, expected: object) -> None:
+        right = json.dumps(expected, indent=2).splitlines()
+        if text := "".join(self.lines(name)):
+            try:
+                found = json.dumps(json.loads(text), indent=2).splitlines()
+            except (ValueError, RecursionError):
+                return self.fault(name, "syntax", "something else", "JSON")
+            for number, (got, true) in enumerate(zip_longest(found, right, fillvalue=_END), 1):
+                if got != true:
+                    factual = re.match(r' *"(version|bytes|hash)"', got) and got[:14] == true[:14]
+                    if factual:
+                        return self.fault(name, "text", got.strip(), true.strip(), number)
+                    return self.wording(name, got.strip(), true.strip(), number)
+        elif (self.path / name).is_file():
+            self.fault(name, "syntax", "an empty file", "JSON")
+        return None

@@ -1,0 +1,137 @@
+import ast
+import hashlib
+import inspect
+import json
+import random
+import re
+import shutil
+
+import pytest
+
+import support
+from gammaseq import about, verify
+from gammaseq.dataset import files
+from gammaseq.maths import table
+from gammaseq.verify import independent
+from gammaseq.verify.report import Unreadable
+
+
+@pytest.fixture(scope="module")
+def original(tmp_path_factory):
+    return support.write_data(tmp_path_factory.mktemp("data"), "-n", "40", "--digits", "12")
+
+
+@pytest.fixture
+def data(original, tmp_path):
+    return shutil.copytree(original, tmp_path / "data")
+
+
+def resign(data, package=True):
+    """What someone hiding a change would do."""
+
+    def digest(name):
+        return hashlib.sha256((data / name).read_bytes()).hexdigest()
+
+    if package:
+        descriptor = json.loads((data / "datapackage.json").read_text())
+        for each in descriptor["resources"]:
+            size = (data / each["path"]).stat().st_size
+            each.update(hash=f"sha256:{digest(each['path'])}", bytes=size)
+        (data / "datapackage.json").write_text(json.dumps(descriptor))
+    names = sorted(set(support.contents(data)) - {"SHA256SUMS"})
+    (data / "SHA256SUMS").write_text("".join(f"{digest(name)}  {name}\n" for name in names))
+
+
+def edit(path, old, new):
+    assert old in path.read_text()
+    path.write_text(path.read_text().replace(old, new))
+
+
+def test_the_committed_edition_passes():
+    report = verify.check(str(support.ROOT / "data"))
+    assert (report.checked, report.mismatches, list(report.warnings)) == (1001, [], [])
+
+
+@pytest.mark.parametrize(("n", "digits"), [(0, 1), (1, 2), (2, 5000), (2030, 3)])
+def test_other_editions_pass(tmp_path, n, digits):
+    report = verify.check(str(support.write_data(tmp_path, "-n", n, "--digits", digits)))
+    assert (report.checked, report.mismatches) == (n + 1, [])
+
+
+def test_resigning_alone_is_no_fault(data):
+    resign(data)
+    assert verify.check(str(data)).mismatches == []
+
+
+@pytest.mark.parametrize("name", sorted(files.NAMES))
+def test_one_changed_digit_is_found_under_new_checksums(data, name):
+    text = (data / name).read_text()
+    places = [match.start() for match in re.finditer("[0-9]", text)]
+    for place in {*places[:4], places[-1], *random.Random(name).sample(places, 8)}:
+        (data / name).write_text(f"{text[:place]}{(int(text[place]) + 1) % 10}{text[place + 1 :]}")
+        if name != "SHA256SUMS":
+            resign(data, package=name != "datapackage.json")
+        assert verify.check(str(data)).wrong, text[max(place - 30, 0) : place + 1]
+
+
+def test_a_value_that_every_format_has_wrong_is_found(data):
+    for name in ("gamma_sequence.csv", "gamma_sequence.json", "bfiles/alpha.txt"):
+        edit(data / name, "1966797", "1996797")
+    resign(data)
+    found = verify.check(str(data)).mismatches
+    assert {(each.n, each.column, each.expected) for each in found} == {(16, "alpha", "-1966797")}
+    assert len(found) == 3
+
+
+def test_a_faulty_generator_is_not_believed(data, monkeypatch):
+    for name in ("gamma_sequence.csv", "bfiles/alpha.txt"):
+        edit(data / name, "1966797", "1996797")
+    faulty = [-1996797 if each == -1966797 else each for each in support.stirling_alphas(40)]
+    monkeypatch.setattr(table, "alphas", lambda n: faulty)
+    with pytest.raises(ArithmeticError, match="disagree at n = 16"):
+        verify.check(str(data))
+
+
+def test_the_second_method_imports_neither_flint_nor_the_package():
+    nodes = ast.walk(ast.parse(inspect.getsource(independent)))
+    imports = [ast.unparse(node) for node in nodes if isinstance(node, ast.Import | ast.ImportFrom)]
+    assert imports
+    assert not [each for each in imports if "flint" in each or "gammaseq" in each]
+
+
+def test_a_number_where_the_schema_wants_a_string(data):
+    edit(data / "gamma_sequence.json", '"413"', "413")
+    resign(data)
+    assert [each.column for each in verify.check(str(data)).mismatches] == ["schema"]
+
+
+@pytest.mark.parametrize("name", sorted(files.NAMES))
+@pytest.mark.parametrize("damage", ["missing", "empty", "halved", "binary"])
+def test_a_damaged_file_is_named(data, name, damage):
+    content = (data / name).read_bytes()
+    left = {"halved": content[: len(content) // 2], "binary": bytes(range(256))}
+    (data / name).write_bytes(left.get(damage, b""))
+    if damage == "missing":
+        (data / name).unlink()
+    assert name in " ".join(map(str, verify.check(str(data)).mismatches))
+
+
+def test_a_foreign_file_is_a_warning(data):
+    (data / "notes.txt").write_text("mine")
+    report = verify.check(str(data))
+    assert not report.wrong
+    assert "notes.txt" in " ".join(report.warnings)
+
+
+def test_the_folder_of_another_release_may_have_other_words(data, monkeypatch):
+    edit(data / "gamma_sequence.json", "no digit is lost", "nothing is lost")
+    resign(data)
+    assert verify.check(str(data)).wrong
+    monkeypatch.setattr(about, "__version__", "99.0.0")
+    report = verify.check(str(data))
+    assert (report.wrong, report.warnings.count) == (0, 1)
+
+
+def test_a_folder_that_is_not_ours(data):
+    with pytest.raises(Unreadable, match=r"try .*data"):
+        verify.check(str(data.parent))
