@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 READY := .venv/.ready
 
-.PHONY: site test lint serve constraints
+.PHONY: site test lint bench serve constraints
 
 site: $(READY)
 	$(BIN)/gammaseq build $(ARGS)
@@ -14,6 +14,9 @@ lint: $(READY)
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+
+bench: $(READY)
+	$(BIN)/python benchmarks/run.py $(ARGS)
 
 serve: $(READY)
 	$(BIN)/gammaseq serve $(ARGS)

@@ -3,7 +3,7 @@
 from flint import fmpz
 
 from gammaseq import limits
-from gammaseq.maths import table, values
+from gammaseq.maths import dobinski, table, values
 from gammaseq.maths.progress import Progress, silent
 from gammaseq.maths.rounding import Certified
 
@@ -14,7 +14,7 @@ def alpha(n: int, *, progress: Progress = silent) -> int:
     >>> alpha(16)
     -1966797
     """
-    return int(table.alphas(limits.EXACT_INDEX.check(n), progress)[-1])
+    return int(dobinski.alpha(limits.EXACT_INDEX.check(n), progress))
 
 
 def alphas(n: int, *, progress: Progress = silent) -> list[int]:
@@ -37,9 +37,12 @@ def gamma(n: int, digits: int = limits.DEFAULT_DIGITS) -> Certified:
     return values.gamma_from_alpha(n, alpha(n), digits)
 
 
-def term(n: int, digits: int, *, progress: Progress = silent) -> dict[str, str | None]:
+def term(
+    n: int, digits: int, exact: bool = False, *, progress: Progress = silent
+) -> dict[str, str | None]:
     """Everything about one index as text, under the names of the dataset's columns."""
-    exact = fmpz(alpha(n, progress=progress))
-    value = values.gamma_from_alpha(n, exact, limits.DIGITS.check(digits))
+    integer = fmpz(alpha(n, progress=progress))
+    value = values.gamma_from_alpha(n, integer, limits.DIGITS.check(digits))
+    shown = str(integer) if exact or n <= limits.CHEAP_INDEX else None
     bounds = {"gamma_lower": str(value.lower), "gamma_upper": str(value.upper)}
-    return {"n": str(n), "alpha": str(exact), "gamma": str(value), **bounds}
+    return {"n": str(n), "alpha": shown, "gamma": str(value), **bounds}

@@ -133,11 +133,16 @@ def serve(n_max: int, digits: int, out: Path, port: int) -> None:
 @commands.command(epilog=INTEGERS, context_settings=NEGATIVE_ARGUMENTS)
 @click.argument("n", callback=_integer(limits.INDEX))
 @digits_option
+@click.option(
+    "--exact",
+    is_flag=True,
+    help=f"Print alpha(N) past N = {limits.CHEAP_INDEX:,} too, up to {limits.EXACT_INDEX.high:,}.",
+)
 @click.option("--json", "as_json", is_flag=True, help="Print one JSON object of strings.")
-def term(n: int, digits: int, as_json: bool) -> None:
-    """Print the exact alpha(N), and gamma(N) with proved bounds."""
+def term(n: int, digits: int, exact: bool, as_json: bool) -> None:
+    """Print gamma(N) with proved bounds, and the exact alpha(N) where that is quick."""
     with terminal.step("Computing the term") as progress:
-        row = api.term(n, digits, progress=progress)
+        row = api.term(n, digits, exact, progress=progress)
     if as_json:
         terminal.result(json.dumps(row))
     else:

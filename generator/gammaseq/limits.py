@@ -57,7 +57,7 @@ class Limit(NamedTuple):
 
 EDITION = Limit("the last index N of a table", 0, 20_000)
 DIGITS = Limit("the number of digits", 1, 10_000)
-EXACT_INDEX = Limit("the index of an exact term", 0, CHEAP_INDEX)
-INDEX = Limit("the index", 0, CHEAP_INDEX)
+EXACT_INDEX = Limit("the index of an exact term", 0, 200_000)
+INDEX = Limit("the index", 0, 200_000)
 FILE_BYTES = 2 * 10**9
 PORT = Limit("the port", 0, 65_535)

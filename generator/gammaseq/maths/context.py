@@ -1,5 +1,6 @@
 """FLINT's process-wide settings, borrowed and given back."""
 
+import os
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -15,3 +16,15 @@ def precision(bits: int) -> Iterator[None]:
     """Work with balls of `bits` bits."""
     with _LOCK, ctx.workprec(bits):
         yield
+
+
+@contextmanager
+def threads() -> Iterator[None]:
+    """Let FLINT's large products use two cores, which is as many as they gain from."""
+    with _LOCK:
+        before = ctx.threads
+        ctx.threads = max(before, min(os.cpu_count() or 1, 2))
+        try:
+            yield
+        finally:
+            ctx.threads = before

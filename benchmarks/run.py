@@ -1,0 +1,112 @@
+"""`make bench`: each piece of work beside its yardstick, in one run. Arguments pick groups."""
+
+import csv
+import shutil
+import sys
+import tempfile
+from pathlib import Path
+
+import contenders
+from gmpy2 import mpz
+from measure import Run, contender, whole
+
+ROOT = Path(__file__).resolve().parents[1]
+GAMMASEQ = Path(sys.executable).with_name("gammaseq")
+MINUTE = 60
+
+
+def agree(what: str, first: object, second: object) -> None:
+    if first != second:
+        sys.exit(f"The results differ: {what}")
+
+
+def _cell(run: Run | None) -> str:
+    return f"{run.seconds:.3g} s, {run.megabytes:,.0f} MB" if run else "over a minute"
+
+
+def row(work: str, ours: Run, beside: str, theirs: Run | None, target: str) -> None:
+    ratio = ours.seconds / (theirs.seconds if theirs else MINUTE)
+    said = f"{1 / ratio:.1f}× faster" if ratio < 1 else f"{ratio:.1f}× its time"
+    cells = (f"`{work}`", _cell(ours), beside, _cell(theirs), said if theirs else f"over {said}")
+    print(f"| {' | '.join(cells)} | {target} |", flush=True)
+
+
+def _finished(name: str, n: int) -> Run:
+    run = contender(name, n)
+    assert run
+    return run
+
+
+def tables(folder: Path) -> None:
+    ours, theirs = _finished("table", 10_000), _finished("triangle", 10_000)
+    agree("alphas(10000)", ours.output, theirs.output)
+    row("alphas(10000)", ours, "Bell triangle on gmpy2", theirs, "6× faster")
+    data = whole(GAMMASEQ, "data", "-n", 10_000, "--out", folder)
+    with (folder / "data/gamma_sequence.csv").open() as stream:
+        written = contenders.digest(mpz(each["alpha"]) for each in csv.DictReader(stream))
+    agree("gammaseq data", written, theirs.output)
+    row("gammaseq data -n 10000", data, "the same", theirs, "4× faster, 1 GB")
+
+
+def rivals(folder: Path) -> None:
+    names = {"triangle": "Bell triangle on gmpy2", "sympy": "sympy", "mpmath": "mpmath"}
+    if shutil.which("gp"):
+        names["pari"] = "PARI/GP"
+    else:
+        print("PARI/GP is left out: install the package pari-gp", file=sys.stderr)
+    for n in (1000, 3000):
+        ours = _finished("table", n)
+        for name, title in names.items():
+            if theirs := contender(name, n, patience=MINUTE):
+                agree(f"{title} at {n}", ours.output, theirs.output)
+            row(f"alphas({n})", ours, title, theirs, "fastest")
+
+
+def single(folder: Path) -> None:
+    ours, theirs = _finished("single", 30_000), _finished("bell", 30_000)
+    agree("alpha(30000)", ours.output, contenders.digest(contenders.touchard(30_000)))
+    row("alpha(30000)", ours, "`fmpz.bell_number(30000)`", theirs, "3× its time")
+
+
+def start(folder: Path) -> None:
+    ours = whole(GAMMASEQ, "term", 16, repeats=9)
+    theirs = whole(sys.executable, "-c", "import flint", repeats=9)
+    agree("term 16", ours.output.split()[3], str(contenders.triangle()(16)[16]))
+    row("gammaseq term 16", ours, '`python -c "import flint"`', theirs, "3× its time")
+
+
+def _weight(site: Path) -> int:
+    return sum(path.stat().st_size for path in site.rglob("*") if path.is_file())
+
+
+def builds(folder: Path) -> None:
+    ours = whole(GAMMASEQ, "build", "--out", folder / "default")
+    shutil.copy(ROOT / "mkdocs.yml", folder / "default")
+    before = _weight(folder / "default/site")
+    theirs = whole(sys.executable, "-m", "mkdocs", "build", "--strict", cwd=folder / "default")
+    agree("the size of the site", before, _weight(folder / "default/site"))
+    row("gammaseq build", ours, "`mkdocs build` on its pages", theirs, "3× its time")
+    large = whole(GAMMASEQ, "build", "-n", 10_000, "--out", folder / "large")
+    whole(GAMMASEQ, "verify", folder / "large/site/data")
+    row("gammaseq build -n 10000", large, "`gammaseq build`", ours, "15× its time, 2 GB")
+    check = whole(GAMMASEQ, "verify", folder / "default/data")
+    row("gammaseq verify", check, "`gammaseq build`", ours, "faster")
+    site = folder / "large/site"
+    for what, pattern in (
+        ("term page", "n/*/*"),
+        ("table page", "table/**/*"),
+        ("shard", "find/index/*"),
+    ):
+        size = max(path.stat().st_size for path in site.glob(pattern))
+        print(f"At N = 10,000 the largest {what} has {size / 1e3:.0f} kB", file=sys.stderr)
+
+
+GROUPS = {group.__name__: group for group in (tables, rivals, single, start, builds)}
+
+if __name__ == "__main__":
+    if unknown := set(sys.argv[1:]) - set(GROUPS):
+        sys.exit(f"No such group: {', '.join(unknown)}. Choose from {', '.join(GROUPS)}.")
+    print("| Work | Took | Beside | Took | Ratio | Target |\n" + "| --- " * 6 + "|")
+    for name in sys.argv[1:] or GROUPS:
+        with tempfile.TemporaryDirectory() as scratch:
+            GROUPS[name](Path(scratch))
