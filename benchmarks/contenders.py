@@ -102,6 +102,12 @@ def touchard(n: int) -> list[int]:
     return residues
 
 
+def far() -> Work:
+    from gammaseq import gamma
+
+    return lambda n: [gamma(n).digits]
+
+
 def bell() -> Work:
     from flint import fmpz
 

@@ -10,6 +10,8 @@ import contenders
 from gmpy2 import mpz
 from measure import Run, contender, whole
 
+from gammaseq.verify import distant
+
 ROOT = Path(__file__).resolve().parents[1]
 GAMMASEQ = Path(sys.executable).with_name("gammaseq")
 MINUTE = 60
@@ -68,6 +70,15 @@ def single(folder: Path) -> None:
     row("alpha(30000)", ours, "`fmpz.bell_number(30000)`", theirs, "3× its time")
 
 
+def far(folder: Path) -> None:
+    ours, theirs = _finished("far", 10**100), _finished("single", 10_000)
+    second_opinion = distant.gamma(10**100, 50)[0].partition("e")[0].replace(".", "")
+    agree("gamma(10**100)", ours.output, contenders.digest([second_opinion]))
+    row("gamma(10**100)", ours, "`alpha(10000)`", theirs, "faster")
+    command = whole(GAMMASEQ, "term", "10^100", repeats=3)
+    row("gammaseq term 10^100", command, "the same", theirs, "faster")
+
+
 def start(folder: Path) -> None:
     ours = whole(GAMMASEQ, "term", 16, repeats=9)
     theirs = whole(sys.executable, "-c", "import flint", repeats=9)
@@ -101,7 +112,7 @@ def builds(folder: Path) -> None:
         print(f"At N = 10,000 the largest {what} has {size / 1e3:.0f} kB", file=sys.stderr)
 
 
-GROUPS = {group.__name__: group for group in (tables, rivals, single, start, builds)}
+GROUPS = {group.__name__: group for group in (tables, rivals, single, far, start, builds)}
 
 if __name__ == "__main__":
     if unknown := set(sys.argv[1:]) - set(GROUPS):

@@ -15,6 +15,8 @@ PERMANENT = [
     "derivation/residues/",
     "derivation/closed-form/",
     "derivation/divergence/",
+    "growth/",
+    "arithmetic/",
     "errata/",
     "plots/",
     "downloads/",

@@ -1,7 +1,7 @@
 """Exact and certified values of the gamma sequence γ(n) and its integers αₙ = e·γ(n), n ≥ 1."""
 
 from gammaseq.about import __version__
-from gammaseq.api import alpha, alphas, gamma
+from gammaseq.api import alpha, alpha_mod, alphas, gamma
 from gammaseq.errors import GammaseqError, LimitError
 from gammaseq.maths.rounding import Certified, Scientific
 
@@ -12,6 +12,7 @@ __all__ = [
     "Scientific",
     "__version__",
     "alpha",
+    "alpha_mod",
     "alphas",
     "gamma",
 ]

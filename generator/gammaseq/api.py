@@ -3,7 +3,7 @@
 from flint import fmpz
 
 from gammaseq import limits
-from gammaseq.maths import dobinski, table, values
+from gammaseq.maths import dobinski, integral, residues, table, values
 from gammaseq.maths.progress import Progress, silent
 from gammaseq.maths.rounding import Certified
 
@@ -26,23 +26,44 @@ def alphas(n: int, *, progress: Progress = silent) -> list[int]:
     return [int(term) for term in table.alphas(limits.EDITION.check(n), progress)]
 
 
-def gamma(n: int, digits: int = limits.DEFAULT_DIGITS) -> Certified:
+def alpha_mod(n: int, m: int, *, progress: Progress = silent) -> int:
+    """αₙ mod m, from 0 to m − 1.
+
+    >>> alpha_mod(10**18, 97)
+    82
+    """
+    n = limits.INDEX.check(n)
+    m = limits.check_modulus(n, m)
+    if n <= limits.CHEAP_INDEX:
+        return alpha(n, progress=progress) % m
+    return residues.alpha(n, m, progress)
+
+
+def _evaluate(
+    n: int, digits: int, exact: bool, progress: Progress
+) -> tuple[fmpz | None, Certified]:
+    n, digits = limits.INDEX.check(n), limits.DIGITS.check(digits)
+    if not exact and n > limits.CHEAP_INDEX:
+        return None, integral.gamma(n, limits.INTEGRAL_DIGITS.check(digits), progress)
+    integer = dobinski.alpha(limits.EXACT_INDEX.check(n), progress)
+    return integer, values.gamma_from_alpha(n, integer, digits)
+
+
+def gamma(n: int, digits: int = limits.DEFAULT_DIGITS, *, progress: Progress = silent) -> Certified:
     """γ(n) correctly rounded to `digits` significant digits, with proved bounds.
 
     >>> value = gamma(7, digits=5)
     >>> print(value, value.lower, value.upper)
     -3.3109e+0 -3.3110e+0 -3.3109e+0
     """
-    n, digits = limits.INDEX.check(n), limits.DIGITS.check(digits)
-    return values.gamma_from_alpha(n, alpha(n), digits)
+    return _evaluate(n, digits, False, progress)[1]
 
 
 def term(
     n: int, digits: int, exact: bool = False, *, progress: Progress = silent
 ) -> dict[str, str | None]:
     """Everything about one index as text, under the names of the dataset's columns."""
-    integer = fmpz(alpha(n, progress=progress))
-    value = values.gamma_from_alpha(n, integer, limits.DIGITS.check(digits))
-    shown = str(integer) if exact or n <= limits.CHEAP_INDEX else None
+    integer, value = _evaluate(n, digits, exact, progress)
     bounds = {"gamma_lower": str(value.lower), "gamma_upper": str(value.upper)}
-    return {"n": str(n), "alpha": shown, "gamma": str(value), **bounds}
+    shown = None if integer is None else str(integer)
+    return {"n": str(fmpz(n)), "alpha": shown, "gamma": str(value), **bounds}

@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, NoReturn, TypeVar
 
 import click
+from flint import fmpz
 
 from gammaseq import api, arguments, limits, relatives, terminal
 from gammaseq.about import __version__
@@ -85,6 +86,7 @@ def commands() -> None:
     \b
     Examples:
       gammaseq term 16
+      gammaseq term 10^100
       gammaseq build -n 200 --out edition
       gammaseq verify b000587.txt
     """
@@ -139,8 +141,31 @@ def serve(n_max: int, digits: int, out: Path, port: int) -> None:
     help=f"Print alpha(N) past N = {limits.CHEAP_INDEX:,} too, up to {limits.EXACT_INDEX.high:,}.",
 )
 @click.option("--json", "as_json", is_flag=True, help="Print one JSON object of strings.")
-def term(n: int, digits: int, exact: bool, as_json: bool) -> None:
-    """Print gamma(N) with proved bounds, and the exact alpha(N) where that is quick."""
+@_integer_option(
+    "--mod",
+    "modulus",
+    limit=limits.TYPED_MODULUS,
+    metavar="M",
+    help="Print only alpha(N) mod M, from 0 to M-1.",
+)
+@click.pass_context
+def term(
+    context: click.Context, n: int, digits: int, exact: bool, as_json: bool, modulus: int | None
+) -> None:
+    """Print gamma(N) with proved bounds, and the exact alpha(N) where that is quick.
+
+    N may be up to 10^1000.
+    """
+    if modulus is not None:
+        typed = context.get_parameter_source("digits") != click.core.ParameterSource.DEFAULT
+        if exact or as_json or typed:
+            raise GammaseqError(
+                "--mod prints one bare number; leave out --digits, --exact and --json"
+            )
+        with terminal.step("Computing the residue") as progress:
+            residue = api.alpha_mod(n, modulus, progress=progress)
+        terminal.result(str(fmpz(residue)))
+        return
     with terminal.step("Computing the term") as progress:
         row = api.term(n, digits, exact, progress=progress)
     if as_json:

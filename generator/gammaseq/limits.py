@@ -1,5 +1,6 @@
 """The documented limits, and the checks that enforce them before any work starts."""
 
+import math
 import operator
 from typing import NamedTuple
 
@@ -58,6 +59,27 @@ class Limit(NamedTuple):
 EDITION = Limit("the last index N of a table", 0, 20_000)
 DIGITS = Limit("the number of digits", 1, 10_000)
 EXACT_INDEX = Limit("the index of an exact term", 0, 200_000)
-INDEX = Limit("the index", 0, 200_000)
+INDEX = Limit("the index", 0, 10**1000)
+INTEGRAL_DIGITS = Limit(
+    f"past n = {CHEAP_INDEX:,} without the exact term, the number of digits", 1, 1000
+)
+# Any modulus will do for an exact term. This only stops a typed power from filling the memory.
+TYPED_MODULUS = Limit("a typed modulus", 1, 10**100_000)
 FILE_BYTES = 2 * 10**9
 PORT = Limit("the port", 0, 65_535)
+
+FACTORIAL, LARGEST_MODULUS, LARGEST_PRIME = 2000, 10**100, 100_000
+
+
+def check_modulus(n: int, modulus: int) -> int:
+    """The modulus as a plain int, if αₙ can be found modulo it."""
+    if (modulus := operator.index(modulus)) < 1:
+        raise LimitError(f"the modulus must be at least 1, but {spell(modulus)} was given")
+    smooth = modulus <= LARGEST_MODULUS and math.factorial(FACTORIAL) % modulus == 0
+    if n <= CHEAP_INDEX or smooth or (modulus <= LARGEST_PRIME and fmpz(modulus).is_prime()):
+        return modulus
+    raise LimitError(
+        f"past n = {CHEAP_INDEX:,}, the modulus is limited to divisors of {FACTORIAL}! up to "
+        f"{spell(LARGEST_MODULUS)} and primes up to {LARGEST_PRIME:,}, but {spell(modulus)} was "
+        "given"
+    )

@@ -12,8 +12,15 @@ from gammaseq.formulas.formula import FalseFormula, Formula, check
 FORMULAS = [formula for section in catalogue.SECTIONS for formula in section.formulas]
 BY_ID = {formula.id: formula for formula in FORMULAS}
 
-# These speak of sizes or of being non-zero, so no sign matters to them.
-SIGNLESS = {"divergence", "prime-terms", "probable-prime-term", "wilf"}
+# These speak of sizes, of divisibility or of being non-zero, so no sign matters to them.
+SIGNLESS = {
+    "divergence",
+    "prime-terms",
+    "probable-prime-term",
+    "wilf",
+    "factorial-recurrence",
+    "nonvanishing",
+}
 # The sides of this one are all zero.
 ZERO = "gamma-3"
 
@@ -74,6 +81,15 @@ def test_an_error_in_the_twelfth_place_is_caught(formula):
 def test_the_check_fails_outside_the_cases_that_were_chosen(name, cases):
     with pytest.raises(FalseFormula):
         check(replace(BY_ID[name], cases=cases))
+
+
+@pytest.mark.parametrize(
+    ("name", "position", "step"),
+    [("factorial-recurrence", 2, 1), ("nonvanishing", 0, -1), ("nonvanishing", 1, 10**101)],
+)
+def test_a_claim_cannot_be_stretched(name, position, step):
+    with pytest.raises(FalseFormula):
+        check(changed(BY_ID[name], position, lambda side: side + step))
 
 
 def test_a_composite_is_not_a_probable_prime():

@@ -12,7 +12,7 @@ def test_a_page_fits_a_phone(visit, address):
     page.evaluate("document.querySelectorAll('details').forEach(each => each.open = true)")
     page.evaluate("document.fonts.ready")
     assert page.evaluate("document.documentElement.scrollWidth") <= 375
-    for table in page.locator(".scroll").all():
+    for table in page.locator(".scroll, .md-typeset__scrollwrap").all():
         assert table.evaluate("each => each.scrollWidth <= each.clientWidth")
 
 

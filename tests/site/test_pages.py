@@ -140,6 +140,25 @@ def test_every_formula_has_its_entry(default_build):
         assert all(words(value) for value in entry("dd"))
 
 
+def test_each_power_of_ten_has_its_anchor(default_build):
+    page = article(default_build, "growth/")
+    lines = (default_build / "data/gamma_powers_of_ten.csv").read_text().splitlines()[1:]
+    for k, line in zip([*range(1, 21), 50, 100], lines, strict=True):
+        assert page.find(id=f"k{k}").dd.string == line.split(",")[2]
+
+
+def test_the_growth_page_says_where_signs_repeat(default_build):
+    signs = [int(row["alpha"]) > 0 for row in rows()[:41]]
+    repeats = ", ".join(str(n) for n in range(5, 41) if signs[n] == signs[n - 1])
+    assert f"= {repeats}," in words(article(default_build, "growth/"))
+
+
+def test_proved_primes_are_told_from_probable_ones(default_build):
+    table = article(default_build, "arithmetic/").find(id="primes").find_next("tbody")
+    found = [(words(row("td")[0]), words(row("td")[-1])) for row in table("tr")]
+    assert found == [("6", "proved prime"), ("37", "proved prime"), ("724", "probable prime")]
+
+
 def test_downloads_state_sizes_and_checksums(default_build):
     entries = article(default_build, "downloads/").select(".file")
     data = default_build / "data"

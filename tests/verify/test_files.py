@@ -351,3 +351,23 @@ def test_a_list_may_be_longer_than_any_line_of_a_table(check):
     terms = support.stirling_alphas(2200)
     report = check(", ".join(map(support.text, terms)))
     assert (report.checked, report.wrong) == (2201, 0)
+
+
+@pytest.mark.parametrize(
+    ("row", "wrong"),
+    [
+        ("1000000;;-8.5161224701e4532800", 0),
+        ("1000000;;-8.5161224703e4532800", 1),
+        ("1000000;12345;", 1),
+        ("1e100;1;", 1),
+    ],
+)
+def test_values_past_every_table(check, row, wrong):
+    report = check(f"n;alpha;gamma\n{row}\n")
+    assert (report.checked, report.wrong) == (1, wrong)
+
+
+def test_an_exact_term_past_every_table(check):
+    alpha = json.loads(support.run("term", 12_345, "--exact", "--json").stdout)["alpha"]
+    assert not check(f"12345 {alpha}\n").wrong
+    assert check(f"12345 {alpha[:-1]}{(int(alpha[-1]) + 1) % 10}\n").wrong

@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from gammaseq import about, relatives
-from gammaseq.dataset import bfiles, checksums, schemas, tables
+from gammaseq.dataset import bfiles, checksums, far, schemas, tables
 from gammaseq.dataset.edition import Edition
 from gammaseq.maths.progress import Progress, silent
 
@@ -19,6 +19,8 @@ CSV = "gamma_sequence.csv"
 JSON = "gamma_sequence.json"
 SCHEMA = "schema.json"
 PACKAGE = "datapackage.json"
+POWERS_CSV, POWERS_JSON = "gamma_powers_of_ten.csv", "gamma_powers_of_ten.json"
+CERTIFICATE = "nonvanishing.json"
 ALPHA_BFILE = "bfiles/alpha.txt"
 
 _MEDIA_TYPES = {".csv": "text/csv", ".json": "application/json"}
@@ -65,6 +67,11 @@ FILES = (
             bfile_path(each.name), bfiles.expansion_note(each), partial(bfiles.expansion, each)
         )
         for each in relatives.EXPANSIONS
+    ),
+    DataFile(POWERS_CSV, far.DESCRIPTION, lambda edition: far.powers_csv(), far.FIELDS),
+    DataFile(POWERS_JSON, far.DESCRIPTION, lambda edition: far.powers_json(), far.FIELDS),
+    DataFile(
+        CERTIFICATE, f"The certificate that {far.STATEMENT}", lambda edition: far.certificate_json()
     ),
     DataFile(
         SCHEMA,

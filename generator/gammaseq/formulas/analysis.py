@@ -23,6 +23,7 @@ from gammaseq.formulas.notation import (
     w,
     z,
 )
+from gammaseq.formulas.numerics import along_half_line
 
 PAGE = "derivation/divergence/"
 
@@ -31,6 +32,9 @@ unbounded = _.define(
     r"\limsup_{#2 \to \infty} #1 = \infty",
     lambda term: max(map(term, range(900, 1001))) > 10**100,
     binds=True,
+)
+half_line = _.define(
+    "half_line", r"\operatorname{Re} \int_{0}^{\infty} #1 \,d#2", along_half_line, binds=True
 )
 
 
@@ -99,6 +103,21 @@ def formulas() -> list[Formula]:
             digits=13,
         ),
         Formula(
+            "line-integral",
+            "An integral for large n",
+            equal(
+                gamma(n),
+                (-1) ** (n - 1)
+                * (factorial(n - 1) / pi)
+                * half_line(exp(-(e ** (_.x + _.i * _.y))) / (_.x + _.i * _.y) ** n, _.y),
+            ),
+            valid=r"$n \ge 2$ and $x > 0$",
+            source="derived here, by Cauchy’s formula",
+            proof="growth/#integral",
+            cases={"n": (60, 61, 100), "x": (2.5, 3)},
+            method="by the trapezoidal rule",
+        ),
+        Formula(
             "saddle-point",
             "The saddle-point approximation",
             _.near(_.f(m), 2 * _.real(saddle), size(saddle) * _.log(m) / m),
@@ -106,6 +125,7 @@ def formulas() -> list[Formula]:
             valid="large $m$, on the principal branches",
             source="the saddle-point method; for rigorous asymptotics see Yang (2001)",
             status="checked",
+            proof="growth/#saddle",
             note="The error is small beside the amplitude of the oscillation, though not always "
             "beside the term itself.",
             cases={"m": range(10, 1001, 5)},

@@ -1,15 +1,27 @@
 """Congruences, periods, primes and zeros."""
 
+from functools import cache
+
 from flint import fmpz
+from sympy import Integer, Sum
 
 from gammaseq.formulas import notation as _
 from gammaseq.formulas.formula import Formula
 from gammaseq.formulas.notation import alpha, define, equal, k, n, p, period, size
+from gammaseq.maths import nonvanishing
+from gammaseq.maths.charlier import charlier
 from gammaseq.maths.factors import primality
 
 prime = define("prime", r"#1 \text{ is prime}", lambda a: primality(fmpz(a)) == "proved")
 probable = define(
     "probable", r"#1 \text{ is a probable prime}", lambda a: primality(fmpz(a)) == "probable"
+)
+
+coefficient = define("charlier", "c_{#1, #2}", cache(lambda order, j: int(charlier(order)[j])))
+no_zero = define(
+    "no_zero",
+    r"\alpha_{n} \ne 0 \quad \text{for} \quad #1 \le n \le #2",
+    lambda first, last: first > 3 and last < nonvanishing.certificate().first_possible_zero,
 )
 
 PERIOD = r"$\operatorname{per}(M)$ is the least period of $\alpha_1, \alpha_2, \ldots$ modulo $M$."
@@ -23,6 +35,7 @@ def _period(modulus: int, value: int) -> Formula:
         equal(period(modulus), value),
         valid="as it stands",
         source="computed here",
+        proof="arithmetic/#periods",
         note=PERIOD,
         method=RECURRENCE,
     )
@@ -31,11 +44,25 @@ def _period(modulus: int, value: int) -> Formula:
 def formulas() -> list[Formula]:
     return [
         Formula(
+            "factorial-recurrence",
+            "A recurrence modulo K!",
+            _.congruent(
+                Sum(coefficient(_.K, _.j) * _.f(_.m + _.j), (_.j, 0, _.K)), 0, _.factorial(_.K)
+            ),
+            valid=r"$K \ge 1$ and $m \ge 0$",
+            source="derived here",
+            proof="arithmetic/#recurrence",
+            note=r"$c_{K, j}$ is the coefficient of $x^j$ in the Charlier polynomial "
+            r"$\sum_k \binom{K}{k}\, x(x-1)\cdots(x-k+1)$. For $m < K$ the sum is exactly 0.",
+            cases={"K": range(1, 21), "m": range(41)},
+        ),
+        Formula(
             "touchard",
             "Touchard’s congruence",
             _.congruent(alpha(n + p), alpha(n + 1) + alpha(n), p),
             valid=r"$n \ge 1$ and $p$ prime",
             source="Touchard’s congruence for the Bell polynomials, at −1",
+            proof="arithmetic/#touchard",
             cases={"n": range(1, 201), "p": (2, 3, 5, 7, 11, 13, 97, 797)},
         ),
         _period(2, 3),
@@ -48,6 +75,7 @@ def formulas() -> list[Formula]:
             equal(period(2**k), 3 * 2**k),
             valid=r"$2 \le k \le 22$; nothing is claimed here for larger $k$",
             source="computed here",
+            proof="arithmetic/#periods",
             note=PERIOD,
             cases={"k": range(2, 23)},
             method=RECURRENCE,
@@ -69,6 +97,15 @@ def formulas() -> list[Formula]:
             source="OEIS A118018, whose indices are one less",
             status="probable",
             method="by the Baillie–PSW test, which is not a proof",
+        ),
+        Formula(
+            "nonvanishing",
+            "No later term is zero, up to a bound",
+            no_zero(4, Integer(10) ** 100),
+            valid="as it stands",
+            source="computed here, extending the method of De Wannemacker, Laffey and Osburn",
+            proof="arithmetic/#certificate",
+            method="by computing the certificate, which is a proof",
         ),
         Formula(
             "wilf",

@@ -76,7 +76,7 @@ def _factorial(number: Value) -> Value:
     return math.factorial(number) if isinstance(number, int) else mp.factorial(number)
 
 
-j, k, m, n, p, t, w, x, z, N = sympy.symbols("j k m n p t w x z N")
+j, k, m, n, p, t, w, x, y, z, K, N = sympy.symbols("j k m n p t w x y z K N")
 e, i, pi, oo, ONE = sympy.E, sympy.I, sympy.pi, sympy.oo, sympy.S.One
 
 # What the project publishes.

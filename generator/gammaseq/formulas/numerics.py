@@ -75,6 +75,12 @@ def along_hairpin(integrand: Function) -> Value:
     return _integrate(integrand, _hairpin_rule())
 
 
+def along_half_line(integrand: Function) -> Value:
+    """The real part of the integral from 0 to ∞, where that is even and negligible past 16."""
+    step = mp.mpf(1) / 32
+    return step * (mp.fsum(integrand(j * step) for j in range(1, 512)) + integrand(0) / 2).real
+
+
 def limit(function: Function) -> Value:
     """The limit at infinity, as the value at 10²⁵."""
     with mp.workdps(2 * mp.dps):

@@ -48,3 +48,8 @@ def primality(number: fmpz) -> Literal["proved", "probable", "no"]:
     if size >= 10**PROOF_DIGITS:
         return "probable"
     return "proved" if size.is_prime() else "no"
+
+
+def twos(number: int) -> int:
+    """How many factors of 2 a number other than 0 has."""
+    return (number & -number).bit_length() - 1

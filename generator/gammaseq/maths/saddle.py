@@ -5,7 +5,7 @@ from flint import acb, arb
 from gammaseq.maths.context import precision
 
 
-def logarithm(n: int) -> acb:
+def logarithm(n: float) -> acb:
     """log A, where f(n − 1) ≈ Re A for n ≥ 1, at the working precision.
 
     A = 2·(n − 1)!·exp(1 − e^w) / (w^(n−1)·√(2πn(1 + w))), with w = W(−n).

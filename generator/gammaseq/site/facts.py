@@ -4,12 +4,13 @@ from collections.abc import Callable
 from functools import cache
 from sys import float_info
 
-from flint import acb, arb
+from flint import acb, arb, fmpz
 
-from gammaseq.maths import table, values
+from gammaseq.maths import factors, table, values
 from gammaseq.maths.rounding import Certified, certify
 
-LAST = 1000
+# One past 1000, to reach f(1000).
+LAST = 1001
 
 
 @cache
@@ -35,6 +36,12 @@ def outgrown() -> dict[str, int]:
         kind: next(n for n, term in enumerate(alphas()) if abs(term) >= bound)
         for kind, bound in bounds.items()
     }
+
+
+def primes() -> dict[int, str]:
+    """The n at which |αₙ| is prime, each with "proved" or "probable"."""
+    verdicts = {n: factors.primality(fmpz(term)) for n, term in enumerate(alphas())}
+    return {n: verdict for n, verdict in verdicts.items() if verdict != "no"}
 
 
 def partial_sum(z: int, terms: int) -> arb:

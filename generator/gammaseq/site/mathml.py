@@ -8,16 +8,17 @@ from markupsafe import Markup, escape
 from math_core import LatexToMathML
 
 _CONVERTER = LatexToMathML()
-_DOLLARS = re.compile(r"\$\$(.+?)\$\$|\$(.+?)\$", re.DOTALL)
+_DOLLARS = re.compile(r"\$\$(.+?)\$\$|\$(.+?)\$([.,;:]?)", re.DOTALL)
 # Markdown would read these as emphasis, links or table cells, even inside MathML.
 _ENTITIES = {ord(character): f"&#{ord(character)};" for character in "*_[]|`\\"}
 
 
 @lru_cache(maxsize=1024)
-def inline(tex: str) -> Markup:
+def inline(tex: str, punctuation: str = "") -> Markup:
+    """Punctuation goes in the span, so that it cannot start a line."""
     # Without the span, Markdown takes a line that starts with <math> for a block of its own.
     mathml = _CONVERTER.convert_with_local_state(tex, displaystyle=False).translate(_ENTITIES)
-    return Markup(f'<span class="math">{mathml}</span>')
+    return Markup(f'<span class="math">{mathml}{escape(punctuation)}</span>')
 
 
 def display(tex: str) -> Markup:
@@ -37,7 +38,7 @@ class Dollars(Extension):
     def preprocess(self, source: str, name: str | None, filename: str | None = None) -> str:
         def call(match: re.Match[str]) -> str:
             # The empty expression stops Jinja from trimming the line end after a block tag.
-            kind, tex = ("display", match[1]) if match[1] else ("inline", match[2])
+            kind, tex = ("display", match[1]) if match[1] else (f"inline({match[3]!r})", match[2])
             return f'{{{{ "" }}}}{{% filter {kind} %}}{tex}{{% endfilter %}}{{{{ "" }}}}'
 
         return _DOLLARS.sub(call, source)

@@ -6,7 +6,8 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from gammaseq.maths.context import precision
-from gammaseq.site import facts
+from gammaseq.maths.factors import twos
+from gammaseq.site import facts, oscillation
 from gammaseq.site.spelling import minus
 from gammaseq.site.svg import BLUE, GREEN, INK, ORANGE
 
@@ -14,6 +15,8 @@ FIRST_TERMS = 10
 GROWTH_TERMS = 60
 DIVERGENCE_POINTS = (5, 10, 15)
 DIVERGENCE_TERMS = 90
+SIGNS_RANGE = (90, 120)
+VALUATION_TERMS = 400
 
 _SIGNS = ((1, "positive", "^", BLUE), (-1, "negative", "v", ORANGE))
 
@@ -63,3 +66,33 @@ def divergence(figure: Figure) -> None:
             errors = [log10(abs(float(facts.partial_sum(z, count) - target))) for count in counts]
         axes.plot(counts, errors, dashes, color=colour, linewidth=2, label=f"z = {z}")
     axes.legend()
+
+
+def saddle_error(figure: Figure) -> None:
+    axes = _axes(figure, "m, on a logarithmic scale", "log₁₀ of error / amplitude")
+    points = oscillation.points()
+    errors = [log10(abs(point.exact - point.approximate)) for point in points]
+    axes.semilogx([point.n - 1 for point in points], errors, ".", color=BLUE, markersize=4)
+    axes.xaxis.set_major_formatter("{x:g}")
+
+
+def signs(figure: Figure) -> None:
+    axes = _axes(figure, "n", "f(n − 1) / amplitude")
+    first, last = SIGNS_RANGE
+    across = [step / 8 for step in range(8 * first, 8 * last + 1)]
+    axes.plot(across, list(map(oscillation.cosine, across)), color=INK, linewidth=0.8)
+    shown = [point for point in oscillation.points() if first <= point.n <= last]
+    for sign, label, marker, colour in _SIGNS:
+        chosen = [point for point in shown if facts.alphas()[point.n] * sign > 0]
+        heights = [point.exact for point in chosen]
+        axes.plot([point.n for point in chosen], heights, marker, color=colour, label=f"αₙ {label}")
+    axes.set(ylim=(-1.15, 1.45), yticks=(-1, 0, 1))
+    axes.legend(loc="upper center", ncols=2, borderaxespad=0)
+
+
+def valuations(figure: Figure) -> None:
+    axes = _axes(figure, "n, a multiple of 3", "factors of 2 in αₙ")
+    indices = range(6, VALUATION_TERMS + 1, 3)
+    heights = [twos(facts.alphas()[n]) for n in indices]
+    axes.vlines(indices, 0, heights, color=BLUE, linewidth=1.6)
+    axes.set(ylim=(0, max(heights) + 1), yticks=range(0, max(heights) + 1, 2))

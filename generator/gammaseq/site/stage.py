@@ -9,12 +9,23 @@ from typing import NamedTuple
 from flint import fmpz
 
 from gammaseq import about, citation, limits, relatives
-from gammaseq.dataset import files
+from gammaseq.dataset import far, files
 from gammaseq.dataset.edition import Edition
 from gammaseq.formulas import catalogue
-from gammaseq.maths import factors
+from gammaseq.maths import factors, nonvanishing, periods
 from gammaseq.maths.progress import Progress, silent
-from gammaseq.site import diagrams, errata, facts, font, lookup, metadata, plots, sources, svg
+from gammaseq.site import (
+    diagrams,
+    errata,
+    facts,
+    font,
+    lookup,
+    metadata,
+    oscillation,
+    plots,
+    sources,
+    svg,
+)
 from gammaseq.site.render import Renderer
 
 ROWS = 100
@@ -24,6 +35,9 @@ FIGURES: dict[str, svg.Drawing] = {
     "growth": plots.growth,
     "growth-rate": plots.growth_rate,
     "divergence": plots.divergence,
+    "saddle-error": plots.saddle_error,
+    "signs": plots.signs,
+    "valuations": plots.valuations,
     "sampling-map": diagrams.sampling_map,
     "contour": diagrams.contour,
 }
@@ -60,11 +74,15 @@ def _shared(source: Source) -> dict[str, object]:
         "checked": catalogue.check_all(),
         "paper_rows": errata.rows(),
         "misprints": errata.misprints(),
+        "powers": far.powers(),
+        "certificate": nonvanishing.certificate(),
+        "least_period": periods.least_period,
         "table_address": table_address,
         "TRIAL_BOUND": factors.TRIAL_BOUND,
         "about": about,
         "facts": facts,
         "limits": limits,
+        "oscillation": oscillation,
         "plots": plots,
         "relatives": relatives,
     }

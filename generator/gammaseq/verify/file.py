@@ -1,174 +1,36 @@
 """Checking one file."""
 
-from collections import Counter
-from collections.abc import Iterator
-from itertools import chain, pairwise
+import re
 from pathlib import Path
 
-from gammaseq import limits
-from gammaseq.errors import LimitError
+from gammaseq.dataset import far
 from gammaseq.maths.progress import Progress, silent
-from gammaseq.verify import causes, judge, layout, numbers, readers, recognise, sequences, source
-from gammaseq.verify.numbers import Mark, Number
+from gammaseq.verify import certificate, numbers, readers, sequences, source
+from gammaseq.verify.comparison import Comparison
+from gammaseq.verify.numbers import Mark
 from gammaseq.verify.oracle import Oracle
-from gammaseq.verify.recognise import Column, Fit, Hints, Plan
-from gammaseq.verify.report import Mismatch, Report, Unreadable, quoted
+from gammaseq.verify.readers import documents
+from gammaseq.verify.recognise import Hints
+from gammaseq.verify.report import Mismatch, Report, Unreadable
 from gammaseq.verify.sequences import Sequence
-from gammaseq.verify.sheet import Row, Sheet
 
 
-class _Check:
-    """The rows of one sheet, compared one at a time."""
-
-    def __init__(self, sheet: Sheet, hints: Hints, oracle: Oracle, ends_abruptly: bool) -> None:
-        self.sheet, self.oracle, self.ends_abruptly = sheet, oracle, ends_abruptly
-        self.plans = [recognise.plan(oracle, sheet, each, hints) for each in layout.blocks(sheet)]
-        self.width = max([len(sheet.headings), *(len(row.cells) for row in sheet.sample)])
-        self.seen = Counter[int]()
-
-    @property
-    def merit(self) -> tuple[bool, float]:
-        """How good a reading of the file this sheet is."""
-        indexed = [each.index_column for each in self.plans if each.index_column is not None]
-        evident = any(layout.counts(self.sheet, each) for each in indexed)
-        named = any(map(sequences.by_heading, self.sheet.headings))
-        # A right value vouches for its index too.
-        scores = (
-            column.fit.score * (1 if plan.index_column is None else 2)
-            for plan in self.plans
-            for column in plan.columns
-        )
-        return evident or named, max(scores, default=0)
-
-    def _index(self, plan: Plan, count: int, row: Row) -> int | None:
-        return (
-            plan.start + count
-            if plan.index_column is None
-            else layout.index_in(row.cell(plan.index_column))
-        )
-
-    def reach(self) -> int:
-        rows = enumerate(self.sheet.rows(Report()))
-        found = (self._index(plan, *each) or 0 for each in rows for plan in self.plans)
-        return max((k + 5 for k in found if k <= limits.EDITION.high), default=0)
-
-    def _name(self, position: int) -> str:
-        heading = self.sheet.heading(position)
-        return f"column {quoted(heading) if heading else position + 1}"
-
-    def _announce(self, plan: Plan, report: Report) -> None:
-        for column in plan.columns:
-            report.sequences.add(column.sequence.family)
-            what = self._name(column.position) if self.width > 1 else "the list"
-            report.notes.add(f"{what} is taken as {column.sequence.name}, from {column.reason}")
-        if plan.index_column is None and plan.columns:
-            report.notes.add(f"there are no indices; the first term is taken as n = {plan.start}")
-        for position in plan.unknown:
-            if any(map(numbers.parse, self.sheet.column(position))):
-                report.warnings.add(f"{self._name(position)} is no known sequence; not checked")
-            elif self.sheet.heading(position) or any(self.sheet.column(position)):
-                report.notes.add(f"{self._name(position)} has no numbers, and is left out")
-
-    def _cause(self, plan: Plan, column: Column, k: int, found: Number) -> str | None:
-        """The column's own misfit, or else that of this one cell."""
-        fit = column.fit._replace(shift=column.fit.shift + plan.start)
-        neighbours = [Fit(column.sequence, by) for by in (1, -1) if len(found.digits) > 2]
-        for each in (fit, *neighbours):
-            if (each.shift or each.turned is not None) and each.holds(self.oracle, k, found) == 1:
-                other = "A000587's signs" if each.turned == 0 else "every other sign reversed"
-                signs = [] if each.turned is None else [f"the column has {other}"]
-                return "; ".join(signs + ([causes.shifted(each.shift)] if each.shift else []))
-        return None
-
-    def _mismatch(
-        self, plan: Plan, column: Column, row: Row, k: int, last: bool
-    ) -> Mismatch | None:
-        text, sequence = row.cell(column.position).strip(), column.sequence
-        if column.mark is None and not sequence.whole and numbers.ambiguous(text) == ",":
-            raise Unreadable(
-                f"the comma of {quoted(text)} on line {row.line} may be a decimal mark or a "
-                "thousands separator; give --decimal comma or --decimal point"
-            )
-        found = column.read(text)
-        right = judge.correction(self.oracle, sequence, k, found) if k >= 0 else "no term"
-        if right is None:
-            return None
-        if found is None:
-            overflow = numbers.tidy(text).lstrip("+-") in ("inf", "infinity", "#num!")
-            cause: str | None = causes.DROPPED if overflow else "it is not a number"
-        else:
-            cause = self._cause(plan, column, k, found)
-            if cause is None and isinstance(right, Number):
-                cause = causes.of_value(found, right, sequence.whole, last and self.ends_abruptly)
-        # Long values are shown alike, so that their excerpts line up.
-        shown = str(found) if found and len(text) > 40 else text
-        return Mismatch(k, sequence.name, shown, str(right), row.line, cause)
-
-    def _row(self, plan: Plan, count: int, row: Row, last: bool, report: Report) -> None:
-        texts = [
-            row.cell(each)
-            for each in [plan.index_column, *(c.position for c in plan.columns)]
-            if each is not None
-        ]
-        if (k := self._index(plan, count, row)) is None:
-            # The shorter of two tables side by side ends in empty cells.
-            if len(self.plans) == 1 or any(map(str.strip, texts)):
-                said = quoted(" ".join(row.cells).strip())
-                report.warnings.add(f"line {row.line} has no index, and is not checked: {said}")
-            return
-        self.seen[k] += 1
-        checked = False
-        for column in plan.columns:
-            where = f"line {row.line}, n = {limits.spell(k)}: {column.sequence.name}"
-            try:
-                if numbers.missing(row.cell(column.position)):
-                    report.warnings.add(f"{where} is empty")
-                    continue
-                mismatch = self._mismatch(plan, column, row, k, last)
-            except LimitError as error:
-                report.warnings.add(f"{where} is not checked: {error}")
-                continue
-            checked = True
-            if mismatch:
-                report.add(mismatch)
-        report.checked += checked
-
-    def _coverage(self) -> Iterator[str]:
-        indices = sorted(self.seen)
-        declared = [self.sheet.last + 1] if indices and self.sheet.last is not None else []
-        for before, after in pairwise(indices + declared):
-            first, last = limits.spell(before + 1), limits.spell(after - 1)
-            why = ", so the file may be cut short" if before == indices[-1] else ""
-            if after > before + 1:
-                span = f"{first} is" if after == before + 2 else f"{first} to {last} are"
-                yield f"n = {span} missing{why}"
-        for k in indices:
-            if self.seen[k] > 1:
-                yield f"n = {limits.spell(k)} appears {self.seen[k]} times"
-
-    def run(self, report: Report, progress: Progress) -> None:
-        self.oracle.reach = self.reach
-        for plan in self.plans:
-            self._announce(plan, report)
-        # Looking one row ahead tells which is the last.
-        rows = pairwise(chain(self.sheet.rows(report), [None]))
-        for count, (row, following) in enumerate(rows):
-            assert row is not None
-            if any(map(str.strip, row.cells[self.width :])):
-                report.warnings.add(f"line {row.line} has extra cells, which are not checked")
-            for plan in self.plans:
-                if plan.columns:
-                    self._row(plan, count, row, following is None, report)
-            # The length is unknown until the end, so the bar only approaches it.
-            progress(count / (count + 2000))
-        for sentence in self._coverage():
-            report.warnings.add(sentence)
+def _certificate(text: source.Source) -> Report:
+    with text.open() as stream:
+        faults = certificate.faults(stream.read(source.LONGEST))
+    report = Report({"alpha"}, checked=1)
+    report.notes.add(f"it is taken as the certificate that {far.STATEMENT}")
+    for fault in faults:
+        report.add(Mismatch(None, *fault))
+    return report
 
 
 def _check(text: source.Source, hints: Hints, progress: Progress) -> Report:
+    if documents.recognises(text) and re.search(r'"(certificate|witness)"\s*:', text.head):
+        return _certificate(text)
     report, oracle, samples = Report(), Oracle(), []
     for readings in readers.read(text, hints.option, report):
-        checks = (_Check(sheet, hints, oracle, text.ends_abruptly) for sheet in readings)
+        checks = (Comparison(sheet, hints, oracle, text.ends_abruptly) for sheet in readings)
         best = next(checks)
         if not best.merit[0]:
             best = max([best, *checks], key=lambda check: check.merit)

@@ -12,11 +12,11 @@ from pathlib import Path
 import jsonschema
 
 from gammaseq import about, limits, relatives
-from gammaseq.dataset import bfiles, checksums, files, schemas, tables
+from gammaseq.dataset import bfiles, checksums, far, files, schemas, tables
 from gammaseq.dataset.edition import COLUMNS
 from gammaseq.maths import table
 from gammaseq.maths.progress import Progress, silent
-from gammaseq.verify import independent, source
+from gammaseq.verify import certificate, distant, independent, source
 from gammaseq.verify.readers import leaves
 from gammaseq.verify.report import Mismatch, Report, Unreadable
 from gammaseq.verify.stored import Expected, Folder
@@ -144,6 +144,20 @@ def _package(folder: Folder, sums: dict[str, str]) -> None:
     folder.document(files.SCHEMA, schemas.json_schema())
 
 
+def _far(folder: Folder) -> None:
+    names = tuple(field.name for field in far.FIELDS)
+    rows = [(k, 10**k, *distant.gamma(10**k, far.DIGITS)) for k in far.POWERS]
+    lines = [(",".join(map(str, row)) + "\n", row[1], names) for row in rows]
+    folder.compare(files.POWERS_CSV, [(",".join(names) + "\n", None, ()), *lines], ",")
+    terms = [{**dict(zip(names, map(str, row), strict=True)), "k": row[0]} for row in rows]
+    head = {"format_version": tables.FORMAT_VERSION, "version": folder.head.version}
+    body = {"digits": far.DIGITS, "description": far.DESCRIPTION, "terms": terms}
+    folder.document(files.POWERS_JSON, {**head, **body})
+    if (folder.path / files.CERTIFICATE).is_file():
+        for fault in certificate.faults("".join(folder.lines(files.CERTIFICATE))):
+            folder.fault(files.CERTIFICATE, *fault)
+
+
 def _head(path: Path) -> tables.Head:
     head = tables.read_head(path / files.JSON)
     limits.EDITION.check(head.n_max)
@@ -174,6 +188,8 @@ def check(path: Path, progress: Progress = silent) -> Report:
         _json(folder)
     except Unreadable as error:
         folder.fault(files.JSON, "syntax", str(error), "JSON")
+    progress(0.85)
+    _far(folder)
     _package(folder, sums)
     folder.report.checked = len(folder.rows)
     folder.report.notes.add(

@@ -37,6 +37,17 @@ def _same(found: Number, right: Number) -> bool:
 def correction(oracle: Oracle, sequence: Sequence, k: int, found: Number | None) -> Number | None:
     """None if `found` is right for index k ≥ 0, and otherwise what it should be."""
     if sequence.whole:
+        if start := oracle.leading(sequence, k):
+            rough = Number(
+                start.sign < 0, start.digits, start.exponent + 1 - len(start.digits), True
+            )
+            # Only a number that could be right is worth the exact term.
+            if (
+                not found
+                or found.size != rough.size
+                or not found.digits[:-1].startswith(rough.digits)
+            ):
+                return rough
         true = oracle.integer(sequence, k)
         if found is not None and found.integer(true.bit_length() // 3 + 1) == true:
             return None

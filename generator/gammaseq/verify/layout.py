@@ -37,7 +37,8 @@ def counts(sheet: Sheet, position: int) -> bool:
 
 def _index_columns(sheet: Sheet, width: int) -> list[int]:
     if named := [each for each in range(width) if sequences.is_index(sheet.heading(each))]:
-        return named
+        # Beside n, a column k is something else.
+        return [each for each in named if "n" in sheet.heading(each).lower()] or named
     free = [each for each in range(width) if not sequences.by_heading(sheet.heading(each))]
     if width < 2 or not free:
         return []

@@ -7,7 +7,7 @@ from functools import cache, lru_cache
 from flint import fmpz
 
 from gammaseq import api, limits
-from gammaseq.maths import saddle, table, values
+from gammaseq.maths import integral, saddle, table, values
 from gammaseq.maths.rounding import Scientific
 from gammaseq.verify.sequences import Sequence
 
@@ -15,6 +15,7 @@ from gammaseq.verify.sequences import Sequence
 _QUICK = 1500
 # After this many terms one at a time, a table is the cheaper way.
 _SINGLES = 40
+_LEADING = 20
 _DIGIT_INDEX = limits.Limit("the index of a digit", 0, 100_000)
 
 
@@ -46,9 +47,34 @@ class Oracle:
     def _truncated(self, n: int, digits: int) -> Scientific:
         return values.gamma_from_alpha(n, self.alpha(n), digits).truncated
 
+    def _far(self, n: int) -> bool:
+        return n > limits.CHEAP_INDEX and n >= len(self._table)
+
+    def leading(self, sequence: Sequence, k: int) -> Scientific | None:
+        """The first digits of an integer that would be slow to find in full."""
+        n = k + sequence.relative.shift
+        if sequence.expansion or not self._far(n):
+            return None
+        value = _leading_alpha(limits.INDEX.check(n))
+        return Scientific(value.sign * sequence.relative.sign(k), value.digits, value.exponent)
+
     def gamma(self, n: int, digits: int) -> Scientific:
         """γ(n) truncated one digit past `digits`, which tells which way it rounds."""
+        if self._far(n) and (digits <= limits.INTEGRAL_DIGITS.high or n > limits.EXACT_INDEX.high):
+            limits.INTEGRAL_DIGITS.check(digits)
+            value = _far_gamma(limits.INDEX.check(n), max(digits + 1, _LEADING))
+            return Scientific(value.sign, value.digits[: digits + 1], value.exponent)
         return self._truncated(n, limits.DIGITS.check(digits) + 1)
+
+
+@lru_cache(1024)
+def _leading_alpha(n: int) -> Scientific:
+    return integral.alpha(n, _LEADING).truncated
+
+
+@lru_cache(1024)
+def _far_gamma(n: int, digits: int) -> Scientific:
+    return integral.gamma(n, digits).truncated
 
 
 def indices_near(size: int) -> range:

@@ -36,6 +36,9 @@ class Fit(NamedTuple):
     def holds(self, oracle: Oracle, index: int, found: Number) -> float:
         """1 if the number is right, a half if it is nearly so, and otherwise 0."""
         k = index - self.shift
+        # From there on a term has more than n digits and fewer than n·log₁₀ n: a cheap first test.
+        if k > 200 and self.sequence.kind != "digit" and not k < found.size < k * len(str(k)):
+            return 0
         if k % 2 == self.turned:
             found = found._replace(negative=not found.negative)
         try:

@@ -11,6 +11,7 @@ from gammaseq.dataset import tables
 from gammaseq.verify import source
 from gammaseq.verify.report import Mismatch, Report
 
+_FACT = re.compile(r'"(version|bytes|hash|digits|k|n|gamma\w*)": (?!\{)')
 _END = "the end of the file"
 
 # Each line that a file should have, with its index and the names of its cells where it has any.
@@ -65,18 +66,25 @@ class Folder:
                         self.report.add(Mismatch(n, column, got, true, number, file=name))
 
     def document(self, name: str, expected: object) -> None:
+        """Compare as JSON, so that the layout is free."""
+        if not (self.path / name).is_file():
+            return
+        try:
+            found = json.dumps(json.loads("".join(self.lines(name))), indent=2).splitlines()
+        except (ValueError, RecursionError):
+            self.fault(name, "syntax", "something else", "JSON")
+            return
         right = json.dumps(expected, indent=2).splitlines()
-        if text := "".join(self.lines(name)):
-            try:
-                found = json.dumps(json.loads(text), indent=2).splitlines()
-            except (ValueError, RecursionError):
-                return self.fault(name, "syntax", "something else", "JSON")
-            for number, (got, true) in enumerate(zip_longest(found, right, fillvalue=_END), 1):
-                if got != true:
-                    factual = re.match(r' *"(version|bytes|hash)"', got) and got[:14] == true[:14]
-                    if factual:
-                        return self.fault(name, "text", got.strip(), true.strip(), number)
-                    return self.wording(name, got.strip(), true.strip(), number)
-        elif (self.path / name).is_file():
-            self.fault(name, "syntax", "an empty file", "JSON")
-        return None
+        pairs = [
+            [line.strip() for line in pair] for pair in zip_longest(found, right, fillvalue=_END)
+        ]
+        differences = [(got, true) for got, true in pairs if got != true]
+        for got, true in differences:
+            field = _FACT.match(true)
+            if field and got.startswith(field[0]):
+                self.fault(name, field[1], got[field.end() :], true[field.end() :])
+            else:
+                # Past a change of wording, the lines may no longer pair up.
+                self.wording(name, got, true)
+                if len(found) != len(right):
+                    return
