@@ -108,6 +108,12 @@ def far() -> Work:
     return lambda n: [gamma(n).digits]
 
 
+def far_by_mpmath() -> Work:
+    from gammaseq.verify import distant
+
+    return lambda n: [distant.gamma(n, 50)[0].partition("e")[0].strip("-").replace(".", "")]
+
+
 def bell() -> Work:
     from flint import fmpz
 

@@ -10,6 +10,8 @@ import time
 from pathlib import Path
 from typing import NamedTuple
 
+_SHORT = 20
+
 
 class Run(NamedTuple):
     seconds: float
@@ -44,15 +46,21 @@ def process(*command: object, cwd: Path | None = None, patience: float = 3600) -
     return Run(seconds, usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 1e6, printed)
 
 
-def whole(*command: object, cwd: Path | None = None, repeats: int = 1) -> Run:
-    """The fastest of some runs."""
-    return min(run for _ in range(repeats) if (run := process(*command, cwd=cwd)))
+def _runs(*command: object, cwd: Path | None = None, patience: float = 3600) -> list[Run]:
+    """One run, or three where they are short, since a busy machine disturbs those the most."""
+    first = process(*command, cwd=cwd, patience=patience)
+    again = 2 if first and first.seconds < _SHORT else 0
+    runs = [first, *(process(*command, cwd=cwd) for _ in range(again))]
+    return [run for run in runs if run]
+
+
+def whole(*command: object, cwd: Path | None = None) -> Run:
+    return min(_runs(*command, cwd=cwd))
 
 
 def contender(name: str, n: int, patience: float = 3600) -> Run | None:
     """A function of contenders.py. The output is the digest of its result."""
     script = Path(__file__).with_name("contenders.py")
-    if run := process(sys.executable, script, name, n, patience=patience):
-        seconds, digest = run.output.split()
-        return Run(float(seconds), run.megabytes, digest)
-    return None
+    runs = _runs(sys.executable, script, name, n, patience=patience)
+    timed = ((*run.output.split(), run.megabytes) for run in runs)
+    return min((Run(float(seconds), size, digest) for seconds, digest, size in timed), default=None)

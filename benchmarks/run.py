@@ -10,8 +10,6 @@ import contenders
 from gmpy2 import mpz
 from measure import Run, contender, whole
 
-from gammaseq.verify import distant
-
 ROOT = Path(__file__).resolve().parents[1]
 GAMMASEQ = Path(sys.executable).with_name("gammaseq")
 MINUTE = 60
@@ -72,16 +70,15 @@ def single(folder: Path) -> None:
 
 def far(folder: Path) -> None:
     ours, theirs = _finished("far", 10**100), _finished("single", 10_000)
-    second_opinion = distant.gamma(10**100, 50)[0].partition("e")[0].replace(".", "")
-    agree("gamma(10**100)", ours.output, contenders.digest([second_opinion]))
+    agree("gamma(10**100)", ours.output, _finished("far_by_mpmath", 10**100).output)
     row("gamma(10**100)", ours, "`alpha(10000)`", theirs, "faster")
-    command = whole(GAMMASEQ, "term", "10^100", repeats=3)
+    command = whole(GAMMASEQ, "term", "10^100")
     row("gammaseq term 10^100", command, "the same", theirs, "faster")
 
 
 def start(folder: Path) -> None:
-    ours = whole(GAMMASEQ, "term", 16, repeats=9)
-    theirs = whole(sys.executable, "-c", "import flint", repeats=9)
+    ours = whole(GAMMASEQ, "term", 16)
+    theirs = whole(sys.executable, "-c", "import flint")
     agree("term 16", ours.output.split()[3], str(contenders.triangle()(16)[16]))
     row("gammaseq term 16", ours, '`python -c "import flint"`', theirs, "3× its time")
 

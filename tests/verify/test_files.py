@@ -292,6 +292,7 @@ def test_a_long_mismatch_is_shown_around_its_first_wrong_digit(check):
         (f"# Terms for n = 0..25.\n{BFILE}", 20, "may be cut short"),
         (lines("{},{},7", head="n,alpha,weight\n"), 20, "'weight' is no known sequence"),
         (lines("{} {} {}", [(n, a, (a > 0) - (a < 0)) for n, a in PAIRS[:12]]), 12, "column 3"),
+        (lines("{},{},", PAIRS * 4, "n,alpha,x\n") + "3,0,7\n", 81, "'x' is no known"),
         (f"{TERMS}, and so on", 20, "'and so on' is not a term"),
     ],
 )

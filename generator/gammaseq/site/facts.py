@@ -9,8 +9,7 @@ from flint import acb, arb, fmpz
 from gammaseq.maths import factors, table, values
 from gammaseq.maths.rounding import Certified, certify
 
-# One past 1000, to reach f(1000).
-LAST = 1001
+LAST = 1000
 
 
 @cache

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from flint import acb, arb
 
-from gammaseq.maths import saddle
+from gammaseq.maths import dobinski, saddle
 from gammaseq.maths.context import precision
 from gammaseq.maths.rounding import Certified, certify
 from gammaseq.site import facts
@@ -39,7 +39,8 @@ def points() -> list[Point]:
 
 def ratio(m: int, digits: int) -> Certified:
     """The approximation to f(m), divided by f(m)."""
-    return certify(lambda bits: saddle.logarithm(m + 1).exp().real / _f(m + 1), digits, guard=32)
+    exact = dobinski.complementary_bell(m)
+    return certify(lambda bits: saddle.logarithm(m + 1).exp().real / exact, digits, guard=32)
 
 
 def wrong_signs() -> list[int]:

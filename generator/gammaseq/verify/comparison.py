@@ -25,6 +25,8 @@ class Comparison:
         self.plans = [recognise.plan(oracle, sheet, each, hints) for each in layout.blocks(sheet)]
         self.width = max([len(sheet.headings), *(len(row.cells) for row in sheet.sample)])
         self.seen = Counter[int]()
+        # The columns that are not checked and not empty, each with whether it has a number.
+        self._unknown: dict[int, bool] = {}
 
     @property
     def merit(self) -> tuple[bool, float]:
@@ -63,10 +65,12 @@ class Comparison:
             report.notes.add(f"{what} is taken as {column.sequence.name}, from {column.reason}")
         if plan.index_column is None and plan.columns:
             report.notes.add(f"there are no indices; the first term is taken as n = {plan.start}")
-        for position in plan.unknown:
-            if any(map(numbers.parse, self.sheet.column(position))):
+
+    def _left_out(self, report: Report) -> None:
+        for position, numeric in sorted(self._unknown.items()):
+            if numeric:
                 report.warnings.add(f"{self._name(position)} is no known sequence; not checked")
-            elif self.sheet.heading(position) or any(self.sheet.column(position)):
+            else:
                 report.notes.add(f"{self._name(position)} has no numbers, and is left out")
 
     def _cause(self, plan: Plan, column: Column, k: int, found: Number) -> str | None:
@@ -105,14 +109,9 @@ class Comparison:
         return Mismatch(k, sequence.name, shown, str(right), row.line, cause)
 
     def _row(self, plan: Plan, count: int, row: Row, last: bool, report: Report) -> None:
-        texts = [
-            row.cell(each)
-            for each in [plan.index_column, *(c.position for c in plan.columns)]
-            if each is not None
-        ]
         if (k := self._index(plan, count, row)) is None:
             # The shorter of two tables side by side ends in empty cells.
-            if len(self.plans) == 1 or any(map(str.strip, texts)):
+            if len(self.plans) == 1 or any(row.cell(each.position) for each in plan.columns):
                 said = quoted(" ".join(row.cells).strip())
                 report.warnings.add(f"line {row.line} has no index, and is not checked: {said}")
             return
@@ -159,9 +158,13 @@ class Comparison:
             if any(map(str.strip, row.cells[self.width :])):
                 report.warnings.add(f"line {row.line} has extra cells, which are not checked")
             for plan in self.plans:
+                for position in plan.unknown:
+                    if row.cell(position) and not self._unknown.get(position):
+                        self._unknown[position] = numbers.parse(row.cell(position)) is not None
                 if plan.columns:
                     self._row(plan, count, row, following is None, report)
             # The length is unknown until the end, so the bar only approaches it.
             progress(count / (count + 2000))
+        self._left_out(report)
         for sentence in self._coverage():
             report.warnings.add(sentence)
