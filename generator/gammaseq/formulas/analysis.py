@@ -76,6 +76,7 @@ def formulas() -> list[Formula]:
             source="derived here",
             proof=f"{PAGE}#asymptotic",
             cases={"N": range(17), "z": (1, 10, 50, 20j)},
+            method="in floating point",
         ),
         Formula(
             "borel-sum",
