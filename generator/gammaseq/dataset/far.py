@@ -21,6 +21,7 @@ FIELDS = (
     *schemas.GAMMA_FIELDS,
 )
 DESCRIPTION = f"gamma(10^k) for k = 1..20, 50 and 100, certified to {DIGITS} digits."
+# `verify` compares these two word for word, so stored certificates need them unchanged.
 STATEMENT = "alpha(n) is not 0 for 4 <= n <= 10^100."
 METHOD = (
     "With f(m) = (-1)^m*alpha(m+1): periods[k-1] is a period of f modulo 2^k, and every m with "
