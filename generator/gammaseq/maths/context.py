@@ -20,7 +20,7 @@ def precision(bits: int) -> Iterator[None]:
 
 @contextmanager
 def threads() -> Iterator[None]:
-    """Let FLINT's large products use two cores, which is as many as they gain from."""
+    """Let FLINT's large products use two cores."""
     with _LOCK:
         before = ctx.threads
         ctx.threads = max(before, min(os.cpu_count() or 1, 2))

@@ -110,11 +110,11 @@ def lift(found: Sieve, exponent: int) -> Certificate:
 
 
 @cache
-def certificate(last: int = LAST_INDEX) -> Certificate:
-    """The proof that αₙ ≠ 0 for 4 ≤ n ≤ last, with the least power of 2 that gives one."""
+def certificate() -> Certificate:
+    """The proof that αₙ ≠ 0 for 4 ≤ n ≤ LAST_INDEX, with the least power of 2 that gives one."""
     found = sieve(SIEVE_EXPONENT)
     # Witnesses are below 3·2^(k−2), so no smaller k can do.
-    exponent = max(last.bit_length(), SIEVE_EXPONENT + 1)
-    while (result := lift(found, exponent)).first_possible_zero <= last:
+    exponent = LAST_INDEX.bit_length()
+    while (result := lift(found, exponent)).first_possible_zero <= LAST_INDEX:
         exponent += 1
     return result

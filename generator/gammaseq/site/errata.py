@@ -3,7 +3,7 @@
 from itertools import zip_longest
 from typing import NamedTuple
 
-from gammaseq.maths import table, values
+from gammaseq.site import facts
 from gammaseq.site.spelling import fixed
 
 PLACES = 7
@@ -50,19 +50,18 @@ class Cell(NamedTuple):
         return [(printed, printed != right) for printed, right in pairs]
 
 
-def _rounded(n: int, alpha: int) -> str:
-    leading = values.gamma_from_alpha(n, alpha, 1).truncated
+def _rounded(n: int) -> str:
+    leading = facts.gamma(n, 1).truncated
     if not leading.sign:
         return f"{0:.{PLACES}f}"
-    return fixed(values.gamma_from_alpha(n, alpha, leading.exponent + 1 + PLACES))
+    return fixed(facts.gamma(n, leading.exponent + 1 + PLACES))
 
 
 def rows() -> list[tuple[Cell, Cell]]:
     """The cells of γ(n) and αₙ in each row."""
-    alphas = map(int, table.alphas(len(PRINTED) - 1))
     return [
-        (Cell(n, "gamma", gamma, _rounded(n, exact)), Cell(n, "alpha", alpha, str(exact)))
-        for n, ((gamma, alpha), exact) in enumerate(zip(PRINTED, alphas, strict=True))
+        (Cell(n, "gamma", gamma, _rounded(n)), Cell(n, "alpha", alpha, str(facts.alphas()[n])))
+        for n, (gamma, alpha) in enumerate(PRINTED)
     ]
 
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from flint import fmpz
 
-from gammaseq import about, citation, limits, relatives
+from gammaseq import about, citation, relatives
 from gammaseq.dataset import far, files
 from gammaseq.dataset.edition import Edition
 from gammaseq.formulas import catalogue
@@ -63,7 +63,6 @@ def _shared(source: Source) -> dict[str, object]:
         "N": edition.n_max,
         "D": edition.digits,
         "ROWS": ROWS,
-        "terms": edition.terms,
         "files": written,
         "site_url": site_url,
         "release": release,
@@ -81,7 +80,6 @@ def _shared(source: Source) -> dict[str, object]:
         "TRIAL_BOUND": factors.TRIAL_BOUND,
         "about": about,
         "facts": facts,
-        "limits": limits,
         "oscillation": oscillation,
         "plots": plots,
         "relatives": relatives,

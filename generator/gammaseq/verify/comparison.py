@@ -23,7 +23,6 @@ class Comparison:
     def __init__(self, sheet: Sheet, hints: Hints, oracle: Oracle, ends_abruptly: bool) -> None:
         self.sheet, self.oracle, self.ends_abruptly = sheet, oracle, ends_abruptly
         self.plans = [recognise.plan(oracle, sheet, each, hints) for each in layout.blocks(sheet)]
-        self.width = max([len(sheet.headings), *(len(row.cells) for row in sheet.sample)])
         self.seen = Counter[int]()
         # The columns that are not checked and not empty, each with whether it has a number.
         self._unknown: dict[int, bool] = {}
@@ -61,7 +60,7 @@ class Comparison:
     def _announce(self, plan: Plan, report: Report) -> None:
         for column in plan.columns:
             report.sequences.add(column.sequence.family)
-            what = self._name(column.position) if self.width > 1 else "the list"
+            what = self._name(column.position) if self.sheet.width > 1 else "the list"
             report.notes.add(f"{what} is taken as {column.sequence.name}, from {column.reason}")
         if plan.index_column is None and plan.columns:
             report.notes.add(f"there are no indices; the first term is taken as n = {plan.start}")
@@ -155,7 +154,7 @@ class Comparison:
         rows = pairwise(chain(self.sheet.rows(report), [None]))
         for count, (row, following) in enumerate(rows):
             assert row is not None
-            if any(map(str.strip, row.cells[self.width :])):
+            if any(map(str.strip, row.cells[self.sheet.width :])):
                 report.warnings.add(f"line {row.line} has extra cells, which are not checked")
             for plan in self.plans:
                 for position in plan.unknown:

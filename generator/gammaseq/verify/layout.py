@@ -35,7 +35,8 @@ def counts(sheet: Sheet, position: int) -> bool:
     return len(steps) > 1 and max(steps.count(1), steps.count(-1)) > 0.6 * len(steps)
 
 
-def _index_columns(sheet: Sheet, width: int) -> list[int]:
+def _index_columns(sheet: Sheet) -> list[int]:
+    width = sheet.width
     if named := [each for each in range(width) if sequences.is_index(sheet.heading(each))]:
         # Beside n, a column k is something else.
         return [each for each in named if "n" in sheet.heading(each).lower()] or named
@@ -49,11 +50,10 @@ def _index_columns(sheet: Sheet, width: int) -> list[int]:
 
 
 def blocks(sheet: Sheet) -> list[Block]:
-    width = max([len(sheet.headings), *(len(row.cells) for row in sheet.sample)])
-    indices = _index_columns(sheet, width)
+    indices = _index_columns(sheet)
     if not indices:
-        return [Block(None, list(range(width)))]
-    edges = [0, *indices[1:], width]
+        return [Block(None, list(range(sheet.width)))]
+    edges = [0, *indices[1:], sheet.width]
     found = (
         Block(index, [each for each in range(start, stop) if each != index])
         for index, (start, stop) in zip(indices, pairwise(edges), strict=True)

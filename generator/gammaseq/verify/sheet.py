@@ -35,6 +35,10 @@ class Sheet:
     def sample(self) -> list[Row]:
         return list(islice(self.rows(Report()), SAMPLE))
 
+    @cached_property
+    def width(self) -> int:
+        return max([len(self.headings), *(len(row.cells) for row in self.sample)])
+
     def column(self, position: int) -> list[str]:
         return [row.cell(position) for row in self.sample]
 
