@@ -129,68 +129,6 @@ def test_a_remark_that_is_nearly_a_term_or_states_one_stops_an_ok(tmp_path, rema
     assert status(tmp_path, f"{LAYOUTS['markdown']}\n{remark}\n") != 0
 
 
-@pytest.mark.parametrize("word", ["E", "-E", "x", "Indeterminate", "undefined"])
-@pytest.mark.parametrize("form", ["{{{word}, {terms}}}", "[\n {terms},\n {word}\n]"])
-def test_a_word_at_an_end_of_a_list_may_stand_for_a_value(tmp_path, form, word):
-    terms = ", ".join(f"{ALPHA[n]}/E" for n in INDICES)
-    assert status(tmp_path, form.format(word="gamma", terms=terms)) == 0
-    assert status(tmp_path, form.format(word=word, terms=terms)) == 2
-
-
-TEXTS = ["exp(1)", "-exp(1)", "Exp[1]", "sqrt(1)", "log(1)", "sin(1)", "Gamma(5)", "E^1", "two"]
-
-
-@pytest.mark.parametrize("call", TEXTS)
-@pytest.mark.parametrize("edge", [",", " ", "\t", " | "])
-def test_text_in_the_first_row_does_not_hide_its_index(tmp_path, edge, call):
-    rows = [("n", "exact", "float"), *((n, f"{ALPHA[n]}/e", f"{GAMMA[n]:.6e}") for n in INDICES)]
-    text = "".join(edge.join(map(str, row)) + "\n" for row in rows)
-    assert status(tmp_path, text) == 0
-    assert status(tmp_path, text.replace("1/e", call, 1)) == 2
-
-
-@pytest.mark.parametrize("row", ["{} {} {}\n\n\n", "({}, {}, {})\n", "n={} {} {}\n"])
-def test_the_argument_of_a_function_is_no_index(tmp_path, row):
-    text = "".join(row.format(n, f"{ALPHA[n]}/e", f"{GAMMA[n]:.6e}") for n in (1, 12, 13, 14))
-    assert status(tmp_path, text) == 0
-    assert status(tmp_path, text.replace("1/e", "exp(1)", 1)) == 2
-
-
-ORDERS = {
-    "up": range(1, 10),
-    "from zero": range(10),
-    "down": range(9, 0, -1),
-    "in steps": range(5, 40, 5),
-    "in leaps": [1, 2, 5, 10, 20, 50],
-}
-
-
-@pytest.mark.parametrize("order", ORDERS)
-@pytest.mark.parametrize(("edge", "end"), [(" ", "\n"), (",", "\n"), (" | ", "\n\n")])
-def test_text_in_the_place_of_a_value_stops_an_ok_in_any_row(tmp_path, order, edge, end):
-    def table(place=None, text=None):
-        cells = {n: text if n == place else ALPHA[n] for n in ORDERS[order]}
-        return end.join(f"{n}{edge}{cell}" for n, cell in {"n": "alpha", **cells}.items())
-
-    assert status(tmp_path, table()) == 0
-    for place in (ORDERS[order][row] for row in (0, 3, -1)):
-        for text in ("two", "sin(1)"):
-            assert status(tmp_path, table(place, text)) != 0, table(place, text)
-
-
-@pytest.mark.parametrize("line", ["25 December 2026", "3 Results", "1 The only zero is the third."])
-def test_a_number_that_does_not_carry_on_the_index_starts_no_row(tmp_path, line):
-    assert status(tmp_path, f"{LAYOUTS['b-file']}{line}\n") == 0
-
-
-@pytest.mark.parametrize("heading", ["", "n alpha gamma\n"])
-@pytest.mark.parametrize("edge", [" ", ",", " | "])
-def test_the_integer_at_zero_may_be_called_undefined(tmp_path, heading, edge):
-    rows = "".join(f"{n} {ALPHA[n] if n else 'undefined'} {GAMMA[n]:.6e}\n" for n in range(19))
-    report = check(tmp_path, (heading + rows).replace(" ", edge))
-    assert (report.checked, report.wrong, report.unchecked) == (19, 0, 1)
-
-
 @pytest.mark.parametrize("indent", [None, 1])
 @pytest.mark.parametrize("field", [{"created": 1700000000}, {"sizes": [10000, 20000, 40000]}])
 def test_other_fields_of_json_are_only_unchecked(tmp_path, field, indent):

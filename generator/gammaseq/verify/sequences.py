@@ -27,17 +27,11 @@ class Sequence(NamedTuple):
         return self.relative.shift + self.offset
 
 
-def _as_read(entry: table.Sequence) -> Sequence:
-    if isinstance(entry, table.Relative):
-        return Sequence(entry.name, "integer", entry)
-    if isinstance(entry, table.Expansion):
-        return Sequence(entry.name, "digit", expansion=entry)
-    return Sequence(entry.name, "decimal")
-
-
-ALPHA, GAMMA = _as_read(table.ALPHA), _as_read(table.GAMMA)
+GAMMA = Sequence(table.GAMMA.name, "decimal")
 LOWER, UPPER = Sequence("gamma_lower", "lower"), Sequence("gamma_upper", "upper")
-CHOICES = tuple(map(_as_read, table.BY_NAME.values()))
+ALPHA, *_RELATIVES = (Sequence(one.name, "integer", one) for one in (table.ALPHA, *table.RELATIVES))
+_EXPANSIONS = [Sequence(one.name, "digit", expansion=one) for one in table.EXPANSIONS]
+CHOICES = (ALPHA, GAMMA, *_RELATIVES, *_EXPANSIONS)
 
 # No heading is longer, and a title says what follows it in its last characters.
 _HEADING, _TITLE = 100, 5000

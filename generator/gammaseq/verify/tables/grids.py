@@ -9,7 +9,6 @@ from gammaseq.verify import sequences
 from gammaseq.verify.tables import headings
 from gammaseq.verify.tables.columns import Column
 from gammaseq.verify.tables.rows import Row
-from gammaseq.verify.tokens import gaps
 from gammaseq.verify.tokens.scanner import Token
 
 # A spreadsheet may be wider than a printed table. Past this, a row is not tried as one.
@@ -67,7 +66,7 @@ def by_key(rows: list[Row]) -> list[Column]:
 
 
 def _fields(rows: list[Row], delimiter: str) -> _Slots:
-    """Words that fill a field are a cell too, of an unknown spelling."""
+    """Text that fills a field is a cell too, of an unknown spelling."""
     slots = _Slots(lambda: [None] * len(rows))
     for number, row in enumerate(rows):
         skeleton = "\0".join([row[0].gap.head, *(cell.after.tail for cell in row)])
@@ -75,7 +74,7 @@ def _fields(rows: list[Row], delimiter: str) -> _Slots:
         for field, text in enumerate(headings.fields(skeleton, delimiter)[:MOST_COLUMNS]):
             for place in range(text.count("\0")):
                 slots[field, place][number] = next(cells)
-            if gaps.wordy(text) and "\0" not in text:
+            if text.strip(" -:()[]{}0123456789") and "\0" not in text:
                 slots[field, 0][number] = replace(row[0], kind="unknown", text=text)
     return slots
 

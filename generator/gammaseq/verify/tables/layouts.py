@@ -64,11 +64,8 @@ def _strides(cells: list[Token], likeness: Likeness) -> list[int]:
         if likeness.landmark(cell.text)
         for like in likeness.of(cell.text)
     }
-    distances = Counter(
-        abs(place - places[whole, n + 1])
-        for (whole, n), place in places.items()
-        if (whole, n + 1) in places
-    )
+    followed = [(whole, n) for whole, n in places if (whole, n + 1) in places]
+    distances = Counter(abs(places[whole, n + 1] - places[whole, n]) for whole, n in followed)
     likeliest = {*_USUAL_WIDTHS, *(stride for stride, _ in distances.most_common(2))}
     return sorted(stride for stride in likeliest if stride > 1 and len(cells) % stride == 0)
 
@@ -84,17 +81,21 @@ def _candidates(block: Block, likeness: Likeness) -> Iterator[Table]:
     as_list = Table(block, one_column, guessed=is_regular and width > 1)
     if not (is_regular or is_mapping or is_pair or block.heading or block.keyed):
         yield as_list
-    # Taken as one row, the small numbers of any list would each be some term.
+    bracketed = rows.split(cells, lambda cell: cell.gap.closes and cell.gap.opens)
+    groups = [bracketed, rows.split(cells, lambda cell: ";" in cell.gap.bare)]
+    if is_mapping and len(lines) == 1:
+        groups.append(rows.split(cells, lambda cell: "," in cell.gap.bare))
+    narrow = (g for g in groups if len(g) > 1 and max(map(len, g)) <= grids.MOST_COLUMNS)
+    grouped = [Table(block, grids.by_place(group, block.heading)) for group in narrow]
+    # Taken as one row, the small numbers of any list or any pairs would each be some term.
+    if len(lines) == 1 and not block.keyed:
+        yield from (one for one in grouped if one.columns[1:] and all(one.columns[-1].cells))
     is_named_line = len(lines) == 1 and block.name and not (block.keyed or is_mapping or is_pair)
     if not is_named_line or any(likeness.landmark(cell.text) for cell in cells[:_LOOK_AHEAD]):
         yield from _a_row_to_a_line(block)
     if not is_mapping:
         yield as_list
-    bracketed = rows.split(cells, lambda cell: cell.gap.closes and cell.gap.opens)
-    groups = [bracketed, rows.split(cells, lambda cell: ";" in cell.gap.bare)]
-    for group in groups:
-        if len(group) > 1 and max(map(len, group)) <= grids.MOST_COLUMNS:
-            yield Table(block, grids.by_place(group, block.heading))
+    yield from grouped
     solid = [cell for cell in cells if cell.text]
     for stride in _strides(solid, likeness):
         cut = [solid[start : start + stride] for start in range(0, len(solid), stride)]

@@ -2,8 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
-from enum import StrEnum
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from gammaseq.verify import sequences
 from gammaseq.verify.sequences import ALPHA, CHOICES, GAMMA, Sequence
@@ -20,14 +19,7 @@ _NEARLY_ALL = 0.8
 TOO_FEW_TO_TELL = 4
 # The sequence that the user gives, and those that the file's name mentions.
 Hints = tuple[Sequence | None, tuple[Sequence, ...]]
-
-
-class Basis(StrEnum):
-    OPTION = "--sequence"
-    HEADING = "its heading"
-    FILE_NAME = "the file's name"
-    TITLE = "its title"
-    VALUES = "its values"
+Basis = Literal["--sequence", "its heading", "the file's name", "its title", "its values"]
 
 
 class Candidate(NamedTuple):
@@ -83,21 +75,21 @@ def _stated(column: Candidate, hints: Hints, only: bool) -> tuple[list[Sequence]
     """The sequences that the column is said to be one of. `only`: the file has no other."""
     option, file_name = hints
     if option and only:
-        return [option], Basis.OPTION
+        return [option], "--sequence"
     if column.named:
-        return [column.named], Basis.HEADING
+        return [column.named], "its heading"
     if sequences.derived(column.heading):
-        return [], Basis.VALUES
+        return [], "its values"
     # Counts and timings may mention a sequence too, but are never negative.
     names = sequences.mentioned(column.pairing.values.heading)
     if names and column.signed and not column.pairing.fit.plain:
-        return list(names), Basis.HEADING
+        return list(names), "its heading"
     if file_name and only:
-        return _loosely(file_name[:1]), Basis.FILE_NAME
+        return _loosely(file_name[:1]), "the file's name"
     names = sequences.mentioned(column.table.block.title)
     if names and column.alone and (only or column.likely or column.counted):
-        return _loosely(names), Basis.TITLE
-    return [], Basis.VALUES
+        return _loosely(names), "its title"
+    return [], "its values"
 
 
 def _fit(column: Candidate, among: list[Sequence]) -> Fit:
@@ -112,14 +104,17 @@ def _fit(column: Candidate, among: list[Sequence]) -> Fit:
 
 
 def _evident(column: Candidate, fit: Fit, is_main: bool) -> bool:
-    """The main column need only resemble a sequence. Any other must plainly be it."""
+    """The main column need only resemble a sequence. Any other must plainly, or wholly, be it."""
     if sequences.derived(column.heading):
         return fit.plain and fit.share > _NEARLY_ALL
+    index = column.pairing.index
     # One number that is only near a term could be anything.
-    if not column.pairing.index and len(column.pairing.votes.cells) == 1 and fit.share < 1:
+    if not index and len(column.pairing.votes.cells) == 1 and fit.share < 1:
         return False
     resembles = fit.share > 0 and not fit.sequence.expansion
-    return fit.plain or (is_main and resembles) or (column.counted and fit.share > 1 / 2)
+    is_exact = resembles and fit.share == 1 and not fit.shift and bool(index and index.filled[1:])
+    is_likely = (is_main and resembles) or (column.counted and fit.share > 1 / 2)
+    return fit.plain or is_exact or is_likely
 
 
 def name(columns: list[Candidate], hints: Hints) -> Iterator[tuple[Candidate, Fit | None, Basis]]:
@@ -143,9 +138,9 @@ def name(columns: list[Candidate], hints: Hints) -> Iterator[tuple[Candidate, Fi
         # As in "alpha = 0.05", a few numbers that have no n and are like no term are no values.
         has_no_n = column.alone and not column.pairing.index and column.table.block.first is None
         is_parameter = has_no_n and not fit.share and len(column.numbers) < TOO_FEW_TO_TELL
-        is_named = stated and (basis is Basis.OPTION or not is_parameter)
+        is_named = stated and (basis == "--sequence" or not is_parameter)
         if fit.sequence.kind == "foreign" or not (is_named or _evident(column, fit, is_main)):
             yield column, None, basis
             continue
         sizes[column.table].append(fit.sequence._replace(absolute=True))
-        yield column, fit, basis if stated[:1] == [fit.sequence] else Basis.VALUES
+        yield column, fit, basis if stated[:1] == [fit.sequence] else "its values"

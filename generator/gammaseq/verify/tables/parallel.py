@@ -1,11 +1,17 @@
 """Lists of indices that stand apart from their values, as in parallel arrays or along a top row."""
 
+import re
+from dataclasses import replace
+
 from gammaseq.verify import sequences
 from gammaseq.verify.likeness import Likeness
 from gammaseq.verify.tables import headings, layouts
 from gammaseq.verify.tables.blocks import Block
 from gammaseq.verify.tables.columns import Column, index_in
 from gammaseq.verify.tables.indices import Table
+
+# After a list's last value, text in the same line or indented in the next: "& TBD", ',\n "x"'.
+_TEXT = re.compile(r"""(?:[ "';|&\t]|,(?:\n(?=[ "']))?)*+(-?[^\s\])}-].*)""")
 
 
 def _as_indices(block: Block) -> list[Column]:
@@ -37,7 +43,8 @@ def _split_off_top(block: Block) -> list[Block]:
 
 
 def tables(blocks: list[Block], likeness: Likeness) -> list[Table]:
-    """The tables of all blocks. Each takes the nearest list of indices that is as long as it."""
+    """The tables of all blocks. Each takes the nearest list of indices that is as long as it.
+    A named list with a cell for most or all n is taken as one, whatever its values suggest."""
     blocks = [part for block in blocks for part in _split_off_top(block)]
     lists = {block: columns for block in blocks if (columns := _as_indices(block))}
     named = (columns[0] for columns in reversed(lists.values()) if columns[0].is_index)
@@ -48,6 +55,14 @@ def tables(blocks: list[Block], likeness: Likeness) -> list[Table]:
             if above.is_index or len(above.cells) not in by_length:
                 by_length[len(above.cells)] = above
             found += [Table(block, [Column(column.cells, "index")]) for column in lists[block]]
+            continue
+        values, along = block.cells, by_length.get(len(block.cells), above)
+        count = len(along.cells) if along and along.is_index else 0
+        if along and block.name and not block.keyed and count / 2 <= len(values) <= count:
+            if len(values) < count and (text := _TEXT.match(values[-1].after.bare)):
+                values.append(replace(values[-1], kind="unknown", text=text[1]))
+            ks = Column(along.cells[: len(values)], along.heading)
+            found.append(Table(block, [ks, Column(list(values))]))
             continue
         for table in layouts.tables(block, likeness):
             length = len(table.columns[0].cells)

@@ -37,10 +37,10 @@ def goes_on(cell: Token) -> bool:
 
 
 def _is_part_of_a_record(line: Row) -> bool:
-    """As `n = 5` and `"alpha": 1,` are, where each number has a key to itself."""
+    """As `n = 5` and `"alpha": 1,` are, where each number has a key to itself. α(5) is none."""
     keys = ((cell.gap.key, re.search("[:=]", cell.gap.head)) for cell in line)
     has_keys = all(sequences.known(key) or (key and assigned) for key, assigned in keys)
-    return has_keys and not goes_on(line[-1])
+    return has_keys and not goes_on(line[-1]) and not re.search(r"\w[(\[_]$", line[0].gap.head)
 
 
 def _statements(cells: list[Token]) -> list[Row]:

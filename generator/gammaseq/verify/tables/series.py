@@ -1,7 +1,7 @@
 """Tables as series: the cells of one sequence, each with its index."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
@@ -11,7 +11,7 @@ from gammaseq.verify.likeness import Likeness
 from gammaseq.verify.tables import indices, naming
 from gammaseq.verify.tables.columns import Column, Fit, Votes, index_in
 from gammaseq.verify.tables.indices import Table
-from gammaseq.verify.tables.naming import Basis, Candidate
+from gammaseq.verify.tables.naming import Candidate
 from gammaseq.verify.tokens.gaps import wordy
 from gammaseq.verify.tokens.scanner import Token
 
@@ -37,21 +37,17 @@ class Series:
     entries: list[Entry]
     named: bool  # A heading or the user names the sequence.
     numbered_by: Source
-    last: int | None  # The last index, if the file states it.
+    table: Table
+    is_list: bool = False
     beside_unplaced: bool = False  # Another column has no heading, and no sequence of its own.
 
-    @property
-    def is_list(self) -> bool:
-        return self.numbered_by in ("range", "values")
 
-
-@dataclass
-class Reading:
+class Reading(NamedTuple):
     """`others` are the columns of values that hold no known sequence."""
 
-    series: list[Series] = field(default_factory=list)
-    others: list[Candidate] = field(default_factory=list)
-    numberings: list[Column] = field(default_factory=list)
+    series: list[Series]
+    others: list[Candidate]
+    numberings: list[Column]
 
 
 def _parted(cell: Token, above: Entry) -> bool:
@@ -93,12 +89,12 @@ def _series(column: Candidate, fit: Fit, named: bool, report: Report) -> Series:
     if index:
         entries = _by_index(pairing.values, index, report)
         by: Source = "heading" if index.is_index else "column"
-        return Series(fit.sequence, fit.shift, entries, named, by, block.last)
+        return Series(fit.sequence, fit.shift, entries, named, by, column.table)
     is_stated = block.first is not None and not pairing.index
     start, shift = (start, fit.shift) if is_stated else (start - fit.shift, 0)
     entries = [Entry(k, cell) for k, cell in enumerate(pairing.values.cells, start) if cell]
     by = "range" if is_stated else "values"
-    return Series(fit.sequence, shift, entries, named, by, block.last)
+    return Series(fit.sequence, shift, entries, named, by, column.table, is_list=True)
 
 
 def _restarts(series: Series, likeness: Likeness) -> Iterator[Series]:
@@ -117,10 +113,10 @@ def _restarts(series: Series, likeness: Likeness) -> Iterator[Series]:
 
 
 def read(tables: list[Table], hints: naming.Hints, likeness: Likeness, report: Report) -> Reading:
-    reading, columns = Reading(), list[Candidate]()
+    reading, columns = Reading([], [], []), list[Candidate]()
     for table in tables:
         paired = {pair.values: pair for pair in indices.pairings(table, likeness)}
-        reading.numberings += (c for c in table.columns if c not in paired and c.numbers_rows)
+        reading.numberings.extend(c for c in table.columns if c not in paired and c.numbers_rows)
         # A column that is empty or constant is set aside, unless its heading makes a claim.
         kept = [c for c in paired if sequences.known(c.heading) or (c.numbers and not c.constant)]
         for values, pair in paired.items():
@@ -134,9 +130,9 @@ def read(tables: list[Table], hints: naming.Hints, likeness: Likeness, report: R
             continue
         spelled = f"|{fit.sequence.name}|" if fit.sequence.absolute else fit.sequence.name
         report.notes.add(f"{column} is taken as {spelled}, from {basis}")
-        named = basis in (Basis.HEADING, Basis.OPTION) and not column.table.guessed
+        named = basis in ("its heading", "--sequence") and not column.table.guessed
         series = _series(column, fit, named, report)
         rivals = {unplaced.get((column.table, sequence)) for sequence in (None, fit.sequence)}
         series.beside_unplaced = bool(rivals - {None, column})
-        reading.series += _restarts(series, likeness)
+        reading.series.extend(_restarts(series, likeness))
     return reading

@@ -10,9 +10,7 @@ HARD_SPACE = "\x1f"
 PROSE = "\x1e"
 # What a workbook has in place of a formula whose value was not saved.
 UNSAVED = "=FORMULA"
-RECALCULATE = (
-    "a formula with no saved value; recalculate the workbook in a spreadsheet, and save it"
-)
+RECALCULATE = "a formula with no saved value; recalculate it in a spreadsheet, and save it"
 
 _CONTROLS = "\x01\x02\x03\x04\x05\v\f\x1a\x1e\x1f"
 _CHARACTERS = {
@@ -59,6 +57,8 @@ _TEX = [
     (r"&\s*=", "="),
 ]
 E1 = r"\b(?:[Ee]_?1|eint1|exp1|expint)\(1\)"
+# α₀ is only a convention, so a table may call it undefined.
+AT_ZERO = rf"{E1}|(?<!is[ ])\b(?:un|not[ ])defined"
 _INVERSE_E = r"(?:[Ee]xp[(\[]-1[)\]]|%?[eE] ?\^ ?(?:-1|\(-1\)))(?![0-9])"
 _TERM_IS = r"(?:alpha|gamma|[αγ])[_(]?[0-9]{1,9}\)? ?= ?"  # In α1 = α2 = 1, each gets the value.
 _CONSTANTS = [
@@ -66,7 +66,7 @@ _CONSTANTS = [
     (r"/ ?exp\(1\)", "/e"),
     (rf"(?<=[0-9]) ?[*·⋅×]? ?{_INVERSE_E}", "/e"),
     (_INVERSE_E, "1/e"),
-    (r"\(([0-9]+/[eE])\)", r"\1"),
+    (r"(?<![a-z])\(([0-9]+/[eE])\)", r"\1"),
     (rf"({_TERM_IS})(?=(?:{_TERM_IS}){{1,9}}(-?[0-9][0-9./e]*+)(?![-+,][0-9]| ?×))", r"\1\2, "),
 ]
 
@@ -105,7 +105,8 @@ def plain(text: str) -> str:
     # Each pass is skipped where it has nothing to do, as a file may have a gigabyte of digits.
     for control in _CONTROLS:
         text = text.replace(control, " ")
-    text = re.sub(r"\x1b\[[0-9;]*m", "", text)
+    if "\x1b" in text:
+        text = re.sub(r"\x1b\[[0-9;]*m", "", text)
     if "\\" in text:
         text = re.sub(r"\\u(?!00[01]|d)([0-9a-f]{4})", lambda code: chr(int(code[1], 16)), text)
         text = _CONTINUED.sub(_joined, text)
@@ -114,8 +115,6 @@ def plain(text: str) -> str:
         text = unicodedata.normalize("NFKC", text).replace("−", "-")
     if any(sign in text for sign in "\\$&") and not is_json(text):
         text = "\n".join(map(_without_tex, text.split("\n")))
-    if "defined" in text:  # α₀ is only a convention, so a table may call it undefined.
-        text = re.sub(r"(?m)^([^\w\n]*+0[^\w\n]++)(?:un|not )defined", r"\1NA", text)
     if "-1" in text and re.search(r"(?m)^ *[0-9]+ +-?[0-9]", text):
         # Where rows start with an index, "7 exp(-1)" is no product.
         text = re.sub(rf"(?m)^( *[0-9]+ )(?={_INVERSE_E})", r"\g<1>1*", text)

@@ -85,8 +85,7 @@ def _opened(path: Path | None) -> Iterator[IO[bytes]]:
         TemporaryFile() as copy,
         TemporaryFile() as unpacked,
     ):
-        regular = path is not None and path.is_file()
-        stream = given if regular else _spooled(given, copy)
+        stream = given if path and path.is_file() else _spooled(given, copy)
         check_size(stream.seek(0, os.SEEK_END))
         try:
             if _head(stream).startswith(_GZIP):

@@ -6,7 +6,7 @@ import zlib
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from decimal import ROUND_DOWN, Context, Decimal
-from typing import IO, NamedTuple
+from typing import IO
 from xml.etree.ElementTree import Element, ParseError, fromstring, iterparse
 
 from python_calamine import CalamineError, CalamineWorkbook
@@ -23,15 +23,8 @@ _UNREADABLE = {
     r"(document|content|Types\])\.xml": "an unreadable document; copy its table to a text file",
     "": "a zip archive; unpack it first",
 }
-
-
-class _Cell(NamedTuple):
-    """Counted from 0. `text` is an error or `UNSAVED`, both of which calamine gives as empty."""
-
-    sheet: str
-    row: int
-    column: int
-    text: str = ""
+# A sheet, a row and a column from 0, and an error or `UNSAVED`, which calamine gives as empty.
+_Cell = tuple[str, int, int, str]
 
 
 def _double(value: float) -> str:
@@ -82,11 +75,11 @@ def _xlsx_cells(archive: zipfile.ZipFile) -> Iterator[_Cell]:
                     row = int(address[2]) - 1
                 value, has_formula = cell.findtext("{*}v"), cell.find("{*}f") is not None
                 if cell.get("t") == "e":
-                    yield _Cell(sheet["name"], row, column, value or UNSAVED)
+                    yield sheet["name"], row, column, value or UNSAVED
                 elif has_formula and value in placeholders and cell.get("t") != "str":
-                    yield _Cell(sheet["name"], row, column, UNSAVED)
+                    yield sheet["name"], row, column, UNSAVED
                 elif len(cell):
-                    yield _Cell(sheet["name"], row, column)
+                    yield sheet["name"], row, column, ""
 
 
 def _ods_cells(archive: zipfile.ZipFile) -> Iterator[_Cell]:
@@ -99,11 +92,11 @@ def _ods_cells(archive: zipfile.ZipFile) -> Iterator[_Cell]:
                 said = _attributes(cell)
                 column += int(said.get("number-columns-repeated", 1))
                 if said.get("value-type") == "error":
-                    yield _Cell(name, row, column, "".join(cell.itertext()))
+                    yield name, row, column, "".join(cell.itertext())
                 elif "value-type" in said:
-                    yield _Cell(name, row, column)
+                    yield name, row, column, ""
                 elif "formula" in said and not len(cell):
-                    yield _Cell(name, row, column, UNSAVED)
+                    yield name, row, column, UNSAVED
 
 
 def _survey(archive: zipfile.ZipFile) -> dict[str, dict[tuple[int, int], str]]:

@@ -2,8 +2,7 @@
 The dialect in which the first lines spell the most digits of known terms is the file's."""
 
 import re
-from collections import deque
-from itertools import islice
+from itertools import islice, product
 
 from gammaseq.verify.likeness import Likeness
 from gammaseq.verify.text.markup import HARD_SPACE
@@ -22,18 +21,15 @@ def _signs(sample: str) -> Dialect:
     is_a_list = all_dashed and re.search(r"(?m)^ *- [0-9]", sample)
     bullets = is_a_list or re.search(r"- +(-[0-9]|0(?![.,0-9])|[^\W\d]+:)", sample)
     bracketed = re.search(r'(?m)([,;\t"]|[0-9] +|^)\([0-9][0-9.,]*\) *([,;\t"]|$)', sample)
-    has_minus = re.search(r"(?<!\w)-[0-9]", sample)
+    accountants = bool(bracketed) and not re.search(r"(?<!\w)-[0-9]", sample)
+    # Labels that count one by one are indices.
     labels = set(map(int, re.findall(r"(?m)^ *\[ *([0-9]{1,9})\]", sample)))
-    return Dialect(
-        spaced_sign=not bullets,
-        bracketed_minus=bool(bracketed and not has_minus),
-        # Labels that count one by one are indices.
-        positions=not any(label + 1 in labels for label in labels),
-    )
+    counted = any(label + 1 in labels for label in labels)
+    return Dialect(spaced_sign=not bullets, bracketed_minus=accountants, positions=not counted)
 
 
 def choose(text: str, likeness: Likeness) -> Dialect:
-    (last,) = deque(islice(scan(text[:_CHARACTERS], Dialect()), _TOKENS), 1)
+    *_, last = islice(scan(text[:_CHARACTERS], Dialect()), _TOKENS)
     sample = text[: last.stop]
     commas = [False, True] if re.search("[0-9],[0-9]", sample) else [False]
     if re.search(r"(?m)^[^\[({\n]*?[0-9](?: *[;\t|&]| ) *-?[0-9]", sample[:_TOP]):
@@ -45,12 +41,8 @@ def choose(text: str, likeness: Likeness) -> Dialect:
     groupings = [("", False), (HARD_SPACE, False)] if HARD_SPACE in sample else [("", False)]
     if re.search(f"[0-9][ {HARD_SPACE}][0-9]{{3}}", sample):
         groupings += [(f" {HARD_SPACE}", True), (f" {HARD_SPACE}", False)]
-    signs = _signs(sample)
-    dialects = [
-        signs._replace(comma=comma, spaces=spaces, lone_first=lone_first)
-        for spaces, lone_first in groupings
-        for comma in commas
-    ]
+    signs, ways = _signs(sample), product(groupings, commas)
+    dialects = [signs._replace(comma=c, spaces=s, lone_first=lone) for (s, lone), c in ways]
 
     def digits_of_terms(dialect: Dialect) -> int:
         texts = (token.text for token in scan(sample, dialect) if token.kind == "number")

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Literal, NamedTuple
 
-from gammaseq.verify.text.markup import E1, HARD_SPACE, LINE_END, PROSE, ROW_END, UNSAVED
+from gammaseq.verify.text.markup import AT_ZERO, HARD_SPACE, LINE_END, PROSE, ROW_END, UNSAVED
 from gammaseq.verify.tokens import gaps, numbers
 
 # An error is plainly no value, as #DIV/0! is; what is unknown may be one. A label is part of a
@@ -74,7 +74,7 @@ _RULES = rf"""
             |\[{_N},{_N}\](?=\ =)|Columns?\ {_N}(?:\ \w+\ {_N})?:?$|sep=.$|```.*) # Columns 1 and 2
         |\[(?:,|1:|\^){_N}\]|\+/-\ ?[0-9.e+-]+|{_N}\ more\ items?           # [,2]  [^1]  +/- 1e-9
         |[0-9]{{4}}-[0-9]{{2}}-[0-9]{{2}}(?:[\ T][0-9]{{2}}:[\w:.+-]*)?)    # 2024-01-31 12:00
-  | (?P<blank>\#(?:N/A|NV)\b|<NA>|\b(?i:n/?a|nan|null|none)\b|{E1}          # NA  nan  E1(1)
+  | (?P<blank>\#(?:N/A|NV)\b|<NA>|\b(?i:n/?a|nan|null|none)\b|{AT_ZERO}     # NA  nan  E1(1)
         |(?<=\ )-(?=\ \ |$)|(?<=[^\n*])\*{{4,}}+                            # a lone dash  *****
         |(?<=(?P<edge>[,;|&\t]))(?=\ *+(?P=edge)[ ,;|&\t]{{0,40}}+[-+"]?[0-9])) # nothing, in 5,,1
   | (?P<error>\#[A-Z][A-Z/0]+[!?]|\bErr:5[0-9]{{2}}                         # #DIV/0!  Err:502

@@ -3,9 +3,11 @@
 from gammaseq import limits
 from gammaseq.maths.places import MODES
 from gammaseq.report import Mismatch, agreeing
+from gammaseq.verify.likeness import weight
 from gammaseq.verify.tables.series import SAMPLE, Entry
 from gammaseq.verify.tokens.numbers import Number
 from gammaseq.verify.verdict import roundings
+from gammaseq.verify.verdict.coherence import Fault
 from gammaseq.verify.verdict.judge import Judge
 
 DROPPED = "a spreadsheet or a float dropped digits; keep the column as text"
@@ -31,11 +33,6 @@ def _fits_moved(judge: Judge, entry: Entry, shift: int, turned: Parities) -> boo
         return False
     signed = found._replace(negative=not found.negative) if k % 2 in turned else found
     return not judge.correction(k, signed, judge.rounding(entry.cell))
-
-
-def turned_signs(judge: Judge) -> Parities:
-    sample, shift = judge.series.entries[:SAMPLE], judge.series.shift
-    return max(_SIGNS, key=lambda turned: sum(_fits_moved(judge, e, shift, turned) for e in sample))
 
 
 def _misplaced(judge: Judge, entry: Entry, found: Number, turned: Parities) -> str | None:
@@ -95,10 +92,7 @@ def _of_rounding(judge: Judge, entry: Entry) -> str | None:
     return excuse and f"its last digit is wrong, unless {excuse}"
 
 
-def finding(
-    judge: Judge, entry: Entry, right: Number | None, turned: Parities, at_the_end: bool
-) -> Mismatch:
-    """`right` is None where there is no term. `at_the_end`: the file stops in this number."""
+def _fault(judge: Judge, entry: Entry, right: Number | None, turned: Parities, end: int) -> Fault:
     (k, cell, _), whole = entry, judge.sequence.whole
     found, kept = judge.read(cell), None
     if found is None:
@@ -109,7 +103,15 @@ def finding(
     elif kept := _digits_kept(judge, k, found):
         cause = DROPPED if whole else f"{kept} digits are right, as in a double"
     else:
-        cause = _of_value(found, right, whole, at_the_end) or _of_rounding(judge, entry)
+        cause = _of_value(found, right, whole, cell.stop == end) or _of_rounding(judge, entry)
     shown = str(found) if found and len(cell.text) > _SHOWN_AS_TYPED else cell.text
     expected = str(right) if right else "no term"
-    return Mismatch(k, judge.sequence.name, shown, expected, cell.line, cause, right_digits=kept)
+    finding = Mismatch(k, judge.sequence.name, shown, expected, cell.line, cause, right_digits=kept)
+    return Fault(entry, finding, bool(kept or (found and right and weight(found, right, whole))))
+
+
+def faults(judge: Judge, wrong: dict[Entry, Number | None], end: int) -> list[Fault]:
+    """`wrong` has what each entry should be, or None if no term. The file stops at `end`."""
+    shift, sample = judge.series.shift, judge.series.entries[:SAMPLE] if len(wrong) > 1 else []
+    turned = max(_SIGNS, key=lambda signs: sum(_fits_moved(judge, e, shift, signs) for e in sample))
+    return [_fault(judge, entry, right, turned, end) for entry, right in wrong.items()]

@@ -53,28 +53,23 @@ def doubt(series: Series, right: list[Entry], faults: list[Fault], crowded: set[
     is_misspelled = is_shaky and any(entry.cell.kind == "unknown" for entry in entries)
     is_keyed = any(entry.k_cell and entry.k_cell.gap.key for entry in entries)
     is_lone = len(entries) < TOO_FEW_TO_TELL and (is_keyed or series.numbered_by != "heading")
+    is_crowded = is_lone and any(fault.entry.cell.line in crowded for fault in strays)
     has_asides = any(re.search("[0-9]", entry.cell.gap.text) for entry in entries[1:])
+    goes_back = any(later.k < entry.k for entry, later in pairwise(entries))
+    is_swamped = len(strays) > half and (series.beside_unplaced or is_interleaved or is_inverted)
+    is_unlike = not series.named and len(strays) - max(causes.values(), default=0) >= half
+    is_far = series.numbered_by == "column" and not series.named and furthest > reach(right)
     troubles = {
         f"its column has a spelling that is not known; {PLAINLY}": (
             is_misspelled or _has_its_own_minus(right, faults)
         ),
         f"other numbers interrupt its list; {PLAINLY}": series.is_list and causes and has_asides,
-        f"its list would then start again; {PLAINLY}": (
-            series.is_list and any(later.k < entry.k for entry, later in pairwise(entries))
-        ),
+        f"its list would then start again; {PLAINLY}": series.is_list and goes_back,
         f"that n comes twice; {PLAINLY}": any(times[k] > 1 for k in unexplained),
-        f"its whole column would be wrong, beside numbers that have no place; {PLAINLY}": (
-            len(strays) > half and (series.beside_unplaced or is_interleaved or is_inverted)
-        ),
-        "most values would then be wrong; name the column by its sequence, as alpha or A000587": (
-            not series.named and len(strays) - max(causes.values(), default=0) >= half
-        ),
-        f"it stands among other numbers, as in a formula; {PLAINLY}": (
-            is_lone and any(fault.entry.cell.line in crowded for fault in strays)
-        ),
-        "that n is far from all the others; delete the line, or name the first column n": (
-            series.numbered_by == "column" and not series.named and furthest > reach(right)
-        ),
+        f"its whole column would be wrong, beside unplaced numbers; {PLAINLY}": is_swamped,
+        "most values would then be wrong; name the column, as alpha or A000587": is_unlike,
+        f"it stands among other numbers, as in a formula; {PLAINLY}": is_crowded,
+        "that n is far from all the others; delete the line, or name the first column n": is_far,
     }
     trouble = next(filter(troubles.get, troubles), None)
     k, cell, _ = min(faults, key=lambda fault: fault.near).entry

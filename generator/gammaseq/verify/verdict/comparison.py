@@ -1,14 +1,14 @@
 """Comparing every series with the true values."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 
 from gammaseq.errors import LimitError
 from gammaseq.maths.progress import Progress
 from gammaseq.report import Report
-from gammaseq.verify.likeness import Likeness, weight
+from gammaseq.verify.likeness import Likeness
 from gammaseq.verify.tables.series import Entry
-from gammaseq.verify.text.markup import E1, RECALCULATE, UNSAVED
+from gammaseq.verify.text.markup import AT_ZERO, RECALCULATE, UNSAVED
 from gammaseq.verify.tokens.numbers import Number
 from gammaseq.verify.tokens.scanner import Token
 from gammaseq.verify.verdict import causes, coherence, coverage, lists, roundings
@@ -31,7 +31,7 @@ def _sort(judge: Judge, tick: Callable[[], None]) -> tuple[list[Entry], _Correct
         where = f"line {cell.line} has {quoted(cell.text)}"
         if cell.text == UNSAVED:
             doubts.append(f"line {cell.line} has {RECALCULATE}")
-        elif cell.kind == "unknown" or (k and re.fullmatch(E1, cell.text)):
+        elif cell.kind == "unknown" or (k and re.fullmatch(AT_ZERO, cell.text)):
             doubts.append(f"{where}, a spelling that is not known; write it as -267 or -9.82e+1")
         elif cell.kind == "blank":
             continue
@@ -58,15 +58,6 @@ def _reconsider(judge: Judge, right: list[Entry], wrong: _Corrections, likeness:
     if judge.sequence.kind == "decimal" and not any(judge.rounding(e.cell) for e in wrong):
         judge.mode = roundings.shown(list(wrong), right, judge.is_right)
     return bool(judge.mode)
-
-
-def _faults(judge: Judge, wrong: _Corrections, end: int) -> Iterator[Fault]:
-    turned = causes.turned_signs(judge) if len(wrong) > 1 else ()
-    for entry, right in wrong.items():
-        found, at_the_end = judge.read(entry.cell), entry.cell.stop == end
-        finding = causes.finding(judge, entry, right, turned, at_the_end)
-        near = bool(found and right and weight(found, right, judge.sequence.whole))
-        yield Fault(entry, finding, near or bool(finding.right_digits))
 
 
 def _remark(judge: Judge, report: Report) -> None:
@@ -101,7 +92,7 @@ def compare(
         as_read = judge.series.entries
         if len(wrong) > 1 and _reconsider(judge, right, wrong, likeness):
             right, wrong, doubts = _sort(judge, lambda: None)
-        faults = list(_faults(judge, wrong, cells[-1].place))
+        faults = causes.faults(judge, wrong, cells[-1].place)
         if judge.series.entries is not as_read:
             faults += lists.jumps(judge)
         if doubt := coherence.doubt(judge.series, right, faults, crowded):
@@ -113,6 +104,6 @@ def compare(
         report.doubts.add(*doubts)
     for fault in sorted(findings, key=lambda fault: fault.entry.cell.place):
         report.add(fault.finding)
-    last = next((judge.series.last for judge in judges if judge.series.last is not None), None)
+    last = next(filter(None, (judge.series.table.block.last for judge in judges)), None)
     coverage.record([(j.sequence, j.series.entries) for j in judges], checked, last, report)
     return [entry for _, column in checked for entry in column]

@@ -2,13 +2,13 @@
 must be. Nor may any other number go unchecked that looks like a term."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator
 from enum import Enum
 
 from gammaseq.report import Report
 from gammaseq.verify import sequences
 from gammaseq.verify.likeness import Likeness
-from gammaseq.verify.tables import rows
 from gammaseq.verify.tables.columns import Votes, index_in
 from gammaseq.verify.tables.naming import Candidate
 from gammaseq.verify.tables.series import SAMPLE, Reading
@@ -16,6 +16,7 @@ from gammaseq.verify.text.markup import RECALCULATE, UNSAVED
 from gammaseq.verify.tokens.scanner import Token
 from gammaseq.verify.verdict.coherence import PLAINLY, reach
 from gammaseq.verify.verdict.page import Page, is_large, readable, value
+from gammaseq.verify.verdict.roles import is_in_a_caption
 from gammaseq.wording import quoted
 
 # The text before a number that is stated as a term: "a(25) = ", "term is ", "n = 9 gives ".
@@ -23,9 +24,8 @@ _SUBJECT = r"\b(?:alpha|gamma|(?-i:[αγ])|[af]|n ?= ?)[_(\[]?([0-9]{1,9})[)\],]
 _STATES = re.compile(rf"(?i)(?:{_SUBJECT}) ?(?:=|is|equals|gives|(?:we|I) get) ?$")
 _CODE = re.compile(r"10\.[0-9]{4,5}/|[0-9]-[0-9]+-[0-9]")  # A DOI, an ISBN or a telephone number.
 _FIRST_WORD = re.compile(r"[\[{]\s*-?([^\W\d]+),\s*$")  # The E of {E, 1/E, 0}.
-_LAST_WORD = re.compile(r",\s*-?([^\W\d]+)\s*[\]}]")  # The x of [1, 1, 0, x].
-# What an empty cell may leave in its row: delimiters, brackets, and the dash of our own tables.
-_PUNCTUATION = set("|&;,:=\"'()[]{}-")
+_LAST_WORD = re.compile(r'"?,\s*(-?[^\W\d]+|"[^\W\d][^"]*")\s*[\]}]')  # The x of [1, 1, 0, x].
+_FORMULA = re.compile(r"(?:\b[a-z]+\(|[^\W\d]\[)\0[)\]]|[^\W\d][*/]\0")  # sin(1) Exp[1] pi/2
 # A column that starts with 3 terms, or has one of 5 digits, may be ours whatever it is called.
 _START, _LONG = 3, 5
 
@@ -99,16 +99,13 @@ def _in_unread_rows(page: Page) -> Iterator[Token]:
     return (t for t in places if places[t] in of_values and t.role in ("unchecked", "label"))
 
 
-def _only_seemingly_empty(page: Page, reading: Reading) -> Iterator[Token]:
-    """The index of each row that has no value, but has other text or an absurd n."""
-    entries = (entry for series in reading.series for entry in series.entries)
-    empty = {k_cell: k for k, cell, k_cell in entries if k_cell and not cell.text}
-    found = rows.split(page.numbers, lambda t: t.role == "index" or t in empty) if empty else []
-    tails = {row[0]: [t.after.tail for t in row if t.line == row[0].line] for row in found}
-    words = {index: set(re.findall(r"\w+|\S", " ".join(tail))) for index, tail in tails.items()}
-    usual = _PUNCTUATION.union(*(said for index, said in words.items() if index not in empty))
-    furthest = reach(page.values)
-    return (t for t in words if t in empty and (words[t] - usual or empty[t] > furthest))
+def _without_a_value(page: Page, reading: Reading) -> Iterator[Token]:
+    """The index of each row that has an absurd n and no value, or text in a value's place."""
+    entries, furthest = [e for one in reading.series for e in one.entries], reach(page.values)
+    yield from (k_cell for k, cell, k_cell in entries if k_cell and k > furthest and not cell.text)
+    filled = Counter(k_cell for _, cell, k_cell in entries if cell.text)
+    for series in reading.series:
+        yield from (t for t in page.rows_with_text(series, filled) if not is_in_a_caption(t, page))
 
 
 def _numbered_otherwise(page: Page) -> list[Token]:
@@ -123,28 +120,25 @@ def _beside_a_word(page: Page) -> Iterator[Token]:
         words = _FIRST_WORD.search(cell.gap.bare), _LAST_WORD.match(cell.after.bare)
         if not k_cell and any(word and not sequences.known(word[1]) for word in words):
             yield cell
+    found = [c for _, c, _ in page.values if _FORMULA.search(f"{c.gap.head}\0{c.after.tail}")]
+    # What stands around most of the values is their layout.
+    yield from found if len(found) <= len(page.values) / 2 else ()
 
 
 def enforce(page: Page, reading: Reading, likeness: Likeness, report: Report) -> None:
     holds = {column: _holds(column, page, likeness) for column in reading.others}
     excused = {t for c, held in holds.items() if held is _Holds.SOMETHING_ELSE for t in c.numbers}
-    left = (t for t in page.numbers if t.role == "unchecked" and t not in excused)
-    strays = (t for t in left if t.kind in ("number", "unknown"))
+    left = (t for t in page.numbers if t.role == "unchecked" and t.kind in ("number", "unknown"))
+    vague = (column.numbers[0] for column in holds if holds[column] is _Holds.PERHAPS_TERMS)
+    unread = (token for token in _in_unread_rows(page) if token not in excused)
+    strays = (t for t in left if t not in excused and _may_be_a_term(t, page, likeness))
     rewrite = "write it as the other terms are written, or delete it if it is none"
     suspects = {
-        f"in a column that may hold terms; name that column, as alpha or time, or {PLAINLY}": (
-            column.numbers[0] for column, held in holds.items() if held is _Holds.PERHAPS_TERMS
-        ),
-        f"which is not checked, in a line that is laid out as a row; {rewrite}": (
-            token for token in _in_unread_rows(page) if token not in excused
-        ),
-        f"which may be a value but is not checked; {rewrite}": (
-            token for token in strays if _may_be_a_term(token, page, likeness)
-        ),
-        "which would be an n with no readable value; write n, a space, and a number or a dash": (
-            _only_seemingly_empty(page, reading)
-        ),
-        "next to a word in its list; make that word a number, or delete it": _beside_a_word(page),
+        f"in a column that may hold terms; name that column, as alpha or time, or {PLAINLY}": vague,
+        f"which is not checked, in a line that is laid out as a row; {rewrite}": unread,
+        f"which may be a value but is not checked; {rewrite}": strays,
+        "an n with no readable value; give it a number or a dash": _without_a_value(page, reading),
+        "next to a word or in a formula; write each value as one number": _beside_a_word(page),
         "in a comment that is not the n of its value; renumber it": _numbered_otherwise(page),
     }
     for trouble, tokens in suspects.items():

@@ -84,8 +84,7 @@ class Judge:
                     return
 
     def _parsed(self, cell: Token) -> Number | None:
-        is_number = cell.kind == "number"
-        return read(cell.text, self.sequence.whole, self._mark) if is_number else None
+        return read(cell.text, self.sequence.whole, self._mark) if cell.kind == "number" else None
 
     def read(self, cell: Token) -> Number | None:
         """The number, to the precision of its column."""

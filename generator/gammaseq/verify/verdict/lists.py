@@ -41,8 +41,7 @@ def _walk(judge: Judge, start: int, likeness: Likeness) -> tuple[int, list[Entry
 
 def realign(judge: Judge, wrong: int, likeness: Likeness) -> bool:
     """Number the list anew, if jumps explain it with fewer than `wrong` faults."""
-    series, own = judge.series, judge.sequence
-    first = series.entries[0]
+    series, own, first = judge.series, judge.sequence, judge.series.entries[0]
     # α from n = 2 on is A014182, and a jump may have made it look so.
     may_be_alpha = own.name == "A014182" and not series.named and series.numbered_by == "values"
     options = []
@@ -63,12 +62,10 @@ def jumps(judge: Judge) -> Iterator[Fault]:
     """One finding wherever the list does not go on with the next term."""
     for before, entry in pairwise(judge.series.entries):
         k, cell = before.k + 1, entry.cell
-        if entry.k < k:
-            n, found, how = entry.k, f"{cell.text} again", "repeated"
-        elif entry.k > k:
-            n, found, how = k, "nothing", "left out"
-        else:
+        if entry.k == k:
             continue
+        n = min(k, entry.k)
+        found, how = (f"{cell.text} again", "repeated") if n < k else ("nothing", "left out")
         length, expected = abs(entry.k - k), str(judge.correction(k, None, None))
         cause = f"the term is {how}" if length == 1 else f"{length:,} terms are {how} from here"
         finding = Mismatch(n, judge.sequence.name, found, expected, cell.line, cause)

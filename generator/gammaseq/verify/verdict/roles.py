@@ -2,7 +2,6 @@
 
 import re
 from collections import Counter
-from collections.abc import Callable
 from itertools import groupby
 
 from gammaseq.report import Report
@@ -26,13 +25,17 @@ _CAPTION_AFTER = re.compile(
 _CONTROLS = str.maketrans({ROW_END: " ", LINE_END: "\n", HARD_SPACE: " ", PROSE: " "})
 
 
+def is_in_a_caption(token: Token, page: Page) -> bool:
+    before, after = page.around(token)
+    return bool(_CAPTION_BEFORE.search(before[-_LONGEST_CAPTION:]) or _CAPTION_AFTER.match(after))
+
+
 def _is_label(token: Token, page: Page, shapes: Counter[str], likeness: Likeness) -> bool:
     if token.kind in ("label", "comment"):
         return token.kind == "label" or not likeness.landmark(token.text)
     if is_large(token) or likeness.landmark(token.text):
         return False
-    before, after = page.around(token)
-    if _CAPTION_BEFORE.search(before[-_LONGEST_CAPTION:]) or _CAPTION_AFTER.match(after):
+    if is_in_a_caption(token, page):
         return True
     # A title is a line of words above all the values, and like no other line. On a sheet that has
     # no values, as one of notes has none, it takes a sentence.
@@ -40,17 +43,21 @@ def _is_label(token: Token, page: Page, shapes: Counter[str], likeness: Likeness
     if page.values:
         is_title = token.place < page.values[0].cell.place and re.search(r"[^\W\d]{2}", shape)
     else:
-        is_title = SENTENCE.search(before + after)
+        is_title = SENTENCE.search("".join(page.around(token)))
     return bool(is_title) and shapes[shape] == 1 and not page.is_placed_like_a_term(token)
 
 
-def _claim(page: Page, reading: Reading, is_term: Callable[[str], bool]) -> None:
+def _claim(page: Page, reading: Reading, likeness: Likeness) -> None:
     for column in reading.numberings:
         above = 0
         for cell in column.numbers:
             k = index_in(cell)
             # A term in the place of a row number is none.
-            if k is not None and k >= 0 and (abs(k - above) == 1 or not is_term(cell.text)):
+            if (
+                k is not None
+                and k >= 0
+                and (abs(k - above) == 1 or not likeness.landmark(cell.text))
+            ):
                 cell.role, above = "row number", k
     for series in reading.series:
         for _, cell, index in series.entries:
@@ -62,7 +69,7 @@ def _claim(page: Page, reading: Reading, is_term: Callable[[str], bool]) -> None
 
 def assign(page: Page, reading: Reading, likeness: Likeness, report: Report) -> None:
     """Give every number its role, and warn of those that stay unchecked."""
-    _claim(page, reading, likeness.landmark)
+    _claim(page, reading, likeness)
     in_columns = {entry.cell for series in reading.series for entry in series.entries}
     for column in reading.others:
         values = column.pairing.values
