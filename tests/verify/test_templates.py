@@ -139,5 +139,10 @@ def test_a_fault_never_passes_and_a_right_file_never_fails(tmp_path, seed):
         assert status(tmp_path, text) != 0, text
 
 
+def test_a_word_that_follows_every_value_names_none(tmp_path):
+    values = [*TERMS["alpha"][4:7], 171593523, 622310184, 796227315, 494405440, 276909692]
+    assert status(tmp_path, ", ".join(f" => {value} entry;  " for value in values) + "\n") != 0
+
+
 def test_nearly_all_templates_are_read(tmp_path):
     assert sum(status(tmp_path, sample(seed)[0]) == 0 for seed in range(100)) >= 90

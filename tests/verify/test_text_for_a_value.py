@@ -41,6 +41,10 @@ LAYOUTS = {
     "CSV with n last": lines("{1},{2},{0}", "alpha,gamma,n\n"),
     "ruled": lines("| {} | {} | {} |\n+---+---+---+"),
     "LaTeX": lines("${}$ & ${}$ & ${}$ \\\\\n\\hline"),
+    "numbered": lines("{}. {} {}"),
+    "row labels": lambda rows: (
+        "   n alpha gamma\n" + lines("{} {} {} {}")([[k, *row] for k, row in enumerate(rows)])
+    ),
     "n=": lines("n={} {} {}"),
     "a log": lines("INFO n = {}, alpha = {}, gamma = {} ok"),
     "keys": lines("n={} alpha={} gamma={}"),
@@ -121,14 +125,28 @@ def test_a_type_around_the_long_values_is_no_formula(tmp_path):
     assert_right(tmp_path, "".join(f"{{n: {n}, alpha: {a}}}\n" for n, a in cells.items()), 23)
 
 
+@pytest.mark.parametrize("row", ["{} {} {}\n", "0,{},{},{}\n"])
+def test_a_name_after_each_value_is_no_value(tmp_path, row):
+    cells = [(n, ALPHA[n], "alpha") for n in INDICES]
+    cells += [(n, f"{GAMMA[n]:.6e}", "gamma") for n in INDICES]
+    assert status(tmp_path, "".join(row.format(*each) for each in cells)) == 0
+
+
 def test_a_word_in_another_column_is_no_value(tmp_path):
     rows = (f"{n},{ALPHA[n]},{30 + n * n},{'odd' if n % 2 else 'even'}\n" for n in INDICES)
     assert status(tmp_path, "n,alpha,time,parity\n" + "".join(rows)) == 0
 
 
-@pytest.mark.parametrize("layout", ["keys", "JSON", "YAML"])
-@pytest.mark.parametrize("remark", ["alpha(0) is undefined.", "Gamma(0) is not defined."])
-def test_a_sentence_about_a_term_is_no_part_of_a_record(tmp_path, layout, remark):
+@pytest.mark.parametrize("layout", ["keys", "JSON", "YAML", "LaTeX", "CSV across"])
+@pytest.mark.parametrize(
+    "remark",
+    [
+        "alpha(0) is undefined.",
+        "Gamma(0) is not defined.",
+        r"$\alpha_{n+1} = \sum_k (-1)^k S(n,k)$",
+    ],
+)
+def test_a_sentence_about_a_term_is_no_part_of_a_table(tmp_path, layout, remark):
     for text in (f"{remark}\n{table(layout, 'up')}", f"{table(layout, 'up')}\n{remark}\n"):
         report = check(tmp_path, text)
         assert (report.checked, report.wrong) == (14, 0)

@@ -6,8 +6,8 @@ from gammaseq.verify import sequences
 from gammaseq.verify.tokens import gaps
 from gammaseq.verify.tokens.scanner import Token
 
-# Headings lie within so many characters and lines of their table.
-_LONGEST, _FURTHEST = 2000, 9
+_LONGEST, _FURTHEST = 2000, 9  # Headings lie within so many characters and lines of their table.
+_WORDS = re.compile(r"(?!.*=.*\^).*[^\W\d_]")  # A line of them, but no equation such as a = (-1)^k.
 _LIST_OF_NAMES = re.compile(r"""\[\s*(?:(["'])[^"'\n]*\1\s*,?\s*)+\]""")
 # A word, with the bracket or the subscript that may have come apart from it.
 _WORD = re.compile(r'"[^"]*"|[^\s(]*\([^()]*\)\S*(?: \([^()]*\))?|\S+(?: \([^()]*\))*')
@@ -79,7 +79,7 @@ def find(gap: gaps.Gap) -> str:
     """The last line before a table that names a column, or else the last with any words."""
     if listed := [match[0] for match in _LIST_OF_NAMES.finditer(gap.text[-_LONGEST:])]:
         return " ".join(listed[-1].split())
-    lines = list(filter(gaps.wordy, gap.text.split("\n")[1:-1][-_FURTHEST:]))
+    lines = list(filter(_WORDS.match, gap.text.split("\n")[1:-1][-_FURTHEST:]))
     comments = (c for c in gap.comments[-_FURTHEST:] if count_known(c) > 1 or all_known(c))
     named = list(filter(count_known, lines)) or list(comments)
     if len(named) > 1 and sequences.is_index(named[-1]):

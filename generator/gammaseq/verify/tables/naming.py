@@ -112,7 +112,8 @@ def _evident(column: Candidate, fit: Fit, is_main: bool) -> bool:
     if not index and len(column.pairing.votes.cells) == 1 and fit.share < 1:
         return False
     resembles = fit.share > 0 and not fit.sequence.expansion
-    is_exact = resembles and fit.share == 1 and not fit.shift and bool(index and index.filled[1:])
+    has_rows = index and index.filled[1:] and (index.is_index or not column.table.block.keyed)
+    is_exact = bool(has_rows) and resembles and fit.share == 1 and not fit.shift
     is_likely = (is_main and resembles) or (column.counted and fit.share > 1 / 2)
     return fit.plain or is_exact or is_likely
 

@@ -40,7 +40,7 @@ def _is_part_of_a_record(line: Row) -> bool:
     """As `n = 5` and `"alpha": 1,` are, where each number has a key to itself. α(5) is none."""
     keys = ((cell.gap.key, re.search("[:=]", cell.gap.head)) for cell in line)
     has_keys = all(sequences.known(key) or (key and assigned) for key, assigned in keys)
-    return has_keys and not goes_on(line[-1]) and not re.search(r"\w[(\[_]$", line[0].gap.head)
+    return has_keys and not goes_on(line[-1]) and not re.search(r"\($|\w[\[_]$", line[0].gap.head)
 
 
 def _statements(cells: list[Token]) -> list[Row]:
@@ -97,7 +97,7 @@ def by_template(all_rows: list[Row]) -> Iterator[list[Row]]:
     for row in all_rows:
         template = _template(row)
         if any(map(sequences.by_heading, template)):
-            groups[template].append(row)
+            groups[template, row[0].gap.head.endswith("(")].append(row)  # α(5) is apart from α.
         elif template:
             above = " ".join([row[0].gap.middle, *row[0].gap.comments])
             subject = sequences.mentioned(words(row)) or sequences.mentioned(above) or subject

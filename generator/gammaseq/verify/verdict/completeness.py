@@ -26,6 +26,7 @@ _CODE = re.compile(r"10\.[0-9]{4,5}/|[0-9]-[0-9]+-[0-9]")  # A DOI, an ISBN or a
 _FIRST_WORD = re.compile(r"[\[{]\s*-?([^\W\d]+),\s*$")  # The E of {E, 1/E, 0}.
 _LAST_WORD = re.compile(r'"?,\s*(-?[^\W\d]+|"[^\W\d][^"]*")\s*[\]}]')  # The x of [1, 1, 0, x].
 _FORMULA = re.compile(r"(?:\b[a-z]+\(|[^\W\d]\[)\0[)\]]|[^\W\d][*/]\0")  # sin(1) Exp[1] pi/2
+_ASSIGNED = re.compile(r"[^\s,;]\s*[:=]")  # A word with no : or = after it may be no name.
 # A column that starts with 3 terms, or has one of 5 digits, may be ours whatever it is called.
 _START, _LONG = 3, 5
 
@@ -53,8 +54,7 @@ def _by_its_neighbours(column: Candidate, page: Page, likeness: Likeness) -> _Ho
 
 def _belies_its_name(column: Candidate, texts: list[str], likeness: Likeness) -> bool:
     start = Votes(list(enumerate(texts[:_START])), likeness).best(sequences.CHOICES)
-    # A word before a number in a row, with no colon or equals sign, may not be its name.
-    is_loose = column.table.block.keyed and not re.search("[:=]", column.numbers[-1].gap.head)
+    is_loose = column.table.block.keyed and not _ASSIGNED.search(column.numbers[-1].gap.head)
     is_wild = is_loose and (column.signed or column.numbers[0].line == column.numbers[-1].line)
     resembles = start.plain or max(map(likeness.digits, texts)) >= _LONG
     return is_wild or resembles or _may_be_the_index(column)
@@ -104,8 +104,9 @@ def _without_a_value(page: Page, reading: Reading) -> Iterator[Token]:
     entries, furthest = [e for one in reading.series for e in one.entries], reach(page.values)
     yield from (k_cell for k, cell, k_cell in entries if k_cell and k > furthest and not cell.text)
     filled = Counter(k_cell for _, cell, k_cell in entries if cell.text)
-    for series in reading.series:
-        yield from (t for t in page.rows_with_text(series, filled) if not is_in_a_caption(t, page))
+    settled = {e.cell for one in reading.series if len(one.entries) > 1 for e in one.entries}
+    found = (token for series in reading.series for token in page.rows_with_text(series, filled))
+    yield from (t for t in found if t not in settled and not is_in_a_caption(t, page))
 
 
 def _numbered_otherwise(page: Page) -> list[Token]:

@@ -82,7 +82,8 @@ class Page:
         n, is_gapless = index_in(token) or 0, len(ks) > max(max(ks) - min(ks), 1)
         leap = 1 if is_gapless else _LEAP * max(ks)
         is_wanted = n not in ks and min(ks) - leap <= n <= max(ks) + leap
-        return gaps.wordy(token.after.tail) and not (is_wanted or token.line in self.row_lines)
+        is_a_phrase = re.match(r"(?!\t|  ).*[^\W\d]", token.after.text) and token.role != "index"
+        return bool(is_a_phrase) and not is_wanted and token.line not in self.row_lines
 
     def rows_with_text(self, series: Series, values: Counter[Token | None]) -> Iterator[Token]:
         """The index of each row in its table, or next to it, with text in place of its value."""
@@ -96,13 +97,12 @@ class Page:
         spacing = max((b - a for a, b in pairwise(lines[:SAMPLE])), default=2 * _NEAR)
         is_bare = not self.shapes[lines[0]].strip("\0")
         beside = {cell for column in series.table.columns for cell in column.cells} - rows.keys()
-        for line in range(lines[0] - spacing, lines[-1] + spacing + 1):
-            for token in self.lines.get(line, ()):
-                is_index = token.kind == "number" and token.text.isdigit() and token not in beside
-                is_short = is_index and values[token] < full
-                has_text = is_short and pattern.match(self._outline, self._places[token])
-                if has_text and not (is_bare and self._is_a_remark(token, ks)):
-                    yield token
+        near = range(lines[0] - spacing, lines[-1] + spacing + 1)
+        for token in (t for line in near for t in self.lines.get(line, ()) if t not in beside):
+            is_n = values[token] < full and token.kind == "number" and index_in(token) is not None
+            has_text = is_n and pattern.match(self._outline, self._places[token])
+            if has_text and not (is_bare and self._is_a_remark(token, ks)):
+                yield token
 
     def _continues(self, token: Token, k: int, cell: Token, k_cell: Token | None) -> bool:
         """Whether it stands as the index or the value next to that entry would."""
