@@ -37,8 +37,9 @@ class Series:
     entries: list[Entry]
     named: bool  # A heading or the user names the sequence.
     numbered_by: Source
-    table: Table
+    last: int | None  # The last index, if the file states it.
     is_list: bool = False
+    table_cells: frozenset[Token | None] = frozenset()
     beside_unplaced: bool = False  # Another column has no heading, and no sequence of its own.
 
 
@@ -89,12 +90,12 @@ def _series(column: Candidate, fit: Fit, named: bool, report: Report) -> Series:
     if index:
         entries = _by_index(pairing.values, index, report)
         by: Source = "heading" if index.is_index else "column"
-        return Series(fit.sequence, fit.shift, entries, named, by, column.table)
+        return Series(fit.sequence, fit.shift, entries, named, by, block.last)
     is_stated = block.first is not None and not pairing.index
     start, shift = (start, fit.shift) if is_stated else (start - fit.shift, 0)
     entries = [Entry(k, cell) for k, cell in enumerate(pairing.values.cells, start) if cell]
     by = "range" if is_stated else "values"
-    return Series(fit.sequence, shift, entries, named, by, column.table, is_list=True)
+    return Series(fit.sequence, shift, entries, named, by, block.last, is_list=True)
 
 
 def _restarts(series: Series, likeness: Likeness) -> Iterator[Series]:
@@ -132,6 +133,7 @@ def read(tables: list[Table], hints: naming.Hints, likeness: Likeness, report: R
         report.notes.add(f"{column} is taken as {spelled}, from {basis}")
         named = basis in ("its heading", "--sequence") and not column.table.guessed
         series = _series(column, fit, named, report)
+        series.table_cells = frozenset(cell for each in column.table.columns for cell in each.cells)
         rivals = {unplaced.get((column.table, sequence)) for sequence in (None, fit.sequence)}
         series.beside_unplaced = bool(rivals - {None, column})
         reading.series.extend(_restarts(series, likeness))

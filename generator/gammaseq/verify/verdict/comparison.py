@@ -18,8 +18,7 @@ from gammaseq.wording import quoted
 
 # What each wrong entry should be. None says that its index has no term.
 _Corrections = dict[Entry, Number | None]
-# What our own tables have in place of a value that they leave out.
-_EMPTY = ("", "-", "null")
+_EMPTY = ("", "-", "null")  # What our own tables have in place of a value that they leave out.
 
 
 def _sort(judge: Judge, tick: Callable[[], None]) -> tuple[list[Entry], _Corrections, list[str]]:
@@ -104,6 +103,6 @@ def compare(
         report.doubts.add(*doubts)
     for fault in sorted(findings, key=lambda fault: fault.entry.cell.place):
         report.add(fault.finding)
-    last = next(filter(None, (judge.series.table.block.last for judge in judges)), None)
+    last = next((judge.series.last for judge in judges if judge.series.last is not None), None)
     coverage.record([(j.sequence, j.series.entries) for j in judges], checked, last, report)
     return [entry for _, column in checked for entry in column]

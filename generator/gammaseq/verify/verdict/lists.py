@@ -64,9 +64,8 @@ def jumps(judge: Judge) -> Iterator[Fault]:
         k, cell = before.k + 1, entry.cell
         if entry.k == k:
             continue
-        n = min(k, entry.k)
-        found, how = (f"{cell.text} again", "repeated") if n < k else ("nothing", "left out")
+        found, how = (f"{cell.text} again", "repeated") if entry.k < k else ("nothing", "left out")
         length, expected = abs(entry.k - k), str(judge.correction(k, None, None))
         cause = f"the term is {how}" if length == 1 else f"{length:,} terms are {how} from here"
-        finding = Mismatch(n, judge.sequence.name, found, expected, cell.line, cause)
+        finding = Mismatch(min(k, entry.k), judge.sequence.name, found, expected, cell.line, cause)
         yield Fault(entry, finding, near=False)

@@ -96,11 +96,11 @@ class Page:
         lines, full = [index.line for index in rows], max(values[index] for index in rows)
         spacing = max((b - a for a, b in pairwise(lines[:SAMPLE])), default=2 * _NEAR)
         is_bare = not self.shapes[lines[0]].strip("\0")
-        beside = {cell for column in series.table.columns for cell in column.cells} - rows.keys()
         near = range(lines[0] - spacing, lines[-1] + spacing + 1)
-        for token in (t for line in near for t in self.lines.get(line, ()) if t not in beside):
-            is_n = values[token] < full and token.kind == "number" and index_in(token) is not None
-            has_text = is_n and pattern.match(self._outline, self._places[token])
+        for token in (token for line in near for token in self.lines.get(line, ())):
+            is_free = token in rows or (token.kind == "number" and token not in series.table_cells)
+            is_short = is_free and values[token] < full and index_in(token) is not None
+            has_text = is_short and pattern.match(self._outline, self._places[token])
             if has_text and not (is_bare and self._is_a_remark(token, ks)):
                 yield token
 
