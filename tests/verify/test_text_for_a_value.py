@@ -160,6 +160,13 @@ def test_a_word_at_an_end_of_a_list_may_stand_for_a_value(tmp_path, form, word):
     assert status(tmp_path, form.format(word=word, terms=terms)) == 2
 
 
+def test_only_the_first_item_of_a_list_may_be_undefined(tmp_path):
+    terms = ", ".join(f"{ALPHA[n]}/E" for n in INDICES)
+    report = check(tmp_path, f"{{undefined, {terms}}}")
+    assert (report.checked, report.wrong, report.unchecked) == (18, 0, 1)
+    assert status(tmp_path, f"[\n {terms},\n undefined\n]") == 2
+
+
 CALLS = ["exp(1)", "-exp(1)", "Exp[1]", "sqrt(1)", "log(1)", "sin(1)", "Gamma(5)", "E^1", "two"]
 
 

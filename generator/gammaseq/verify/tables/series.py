@@ -38,9 +38,12 @@ class Series:
     named: bool  # A heading or the user names the sequence.
     numbered_by: Source
     last: int | None  # The last index, if the file states it.
-    is_list: bool = False
-    table_cells: frozenset[Token | None] = frozenset()
+    table_cells: frozenset[Token | None] = frozenset()  # Of all its table's columns.
     beside_unplaced: bool = False  # Another column has no heading, and no sequence of its own.
+
+    @property
+    def is_list(self) -> bool:
+        return self.numbered_by in ("range", "values")
 
 
 class Reading(NamedTuple):
@@ -95,7 +98,7 @@ def _series(column: Candidate, fit: Fit, named: bool, report: Report) -> Series:
     start, shift = (start, fit.shift) if is_stated else (start - fit.shift, 0)
     entries = [Entry(k, cell) for k, cell in enumerate(pairing.values.cells, start) if cell]
     by = "range" if is_stated else "values"
-    return Series(fit.sequence, shift, entries, named, by, block.last, is_list=True)
+    return Series(fit.sequence, shift, entries, named, by, block.last)
 
 
 def _restarts(series: Series, likeness: Likeness) -> Iterator[Series]:

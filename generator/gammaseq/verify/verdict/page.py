@@ -85,7 +85,7 @@ class Page:
         is_a_phrase = re.match(r"(?!\t|  ).*[^\W\d]", token.after.text) and token.role != "index"
         return bool(is_a_phrase) and not is_wanted and token.line not in self.row_lines
 
-    def rows_with_text(self, series: Series, values: Counter[Token | None]) -> Iterator[Token]:
+    def rows_with_text(self, series: Series, filled: Counter[Token | None]) -> Iterator[Token]:
         """The index of each row in its table, or next to it, with text in place of its value."""
         rows = {index: cell for _, cell, index in series.entries if index}
         models = (row for row in rows.items() if row[0].kind == row[1].kind == "number")
@@ -93,13 +93,13 @@ class Page:
         if not (patterns := {self._with_text(a, b) for a, b in spans if abs(a - b) < gaps.REACH}):
             return
         pattern, ks = re.compile("|".join(patterns)), {entry.k for entry in series.entries}
-        lines, full = [index.line for index in rows], max(values[index] for index in rows)
+        lines, full = [index.line for index in rows], max(filled[index] for index in rows)
         spacing = max((b - a for a, b in pairwise(lines[:SAMPLE])), default=2 * _NEAR)
         is_bare = not self.shapes[lines[0]].strip("\0")
         near = range(lines[0] - spacing, lines[-1] + spacing + 1)
         for token in (token for line in near for token in self.lines.get(line, ())):
             is_free = token in rows or (token.kind == "number" and token not in series.table_cells)
-            is_short = is_free and values[token] < full and index_in(token) is not None
+            is_short = is_free and filled[token] < full and index_in(token) is not None
             has_text = is_short and pattern.match(self._outline, self._places[token])
             if has_text and not (is_bare and self._is_a_remark(token, ks)):
                 yield token

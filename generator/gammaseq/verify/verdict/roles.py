@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from collections.abc import Callable
 from itertools import groupby
 
 from gammaseq.report import Report
@@ -47,17 +48,13 @@ def _is_label(token: Token, page: Page, shapes: Counter[str], likeness: Likeness
     return bool(is_title) and shapes[shape] == 1 and not page.is_placed_like_a_term(token)
 
 
-def _claim(page: Page, reading: Reading, likeness: Likeness) -> None:
+def _claim(page: Page, reading: Reading, is_term: Callable[[str], bool]) -> None:
     for column in reading.numberings:
         above = 0
         for cell in column.numbers:
             k = index_in(cell)
             # A term in the place of a row number is none.
-            if (
-                k is not None
-                and k >= 0
-                and (abs(k - above) == 1 or not likeness.landmark(cell.text))
-            ):
+            if k is not None and k >= 0 and (abs(k - above) == 1 or not is_term(cell.text)):
                 cell.role, above = "row number", k
     for series in reading.series:
         for _, cell, index in series.entries:
@@ -69,7 +66,7 @@ def _claim(page: Page, reading: Reading, likeness: Likeness) -> None:
 
 def assign(page: Page, reading: Reading, likeness: Likeness, report: Report) -> None:
     """Give every number its role, and warn of those that stay unchecked."""
-    _claim(page, reading, likeness)
+    _claim(page, reading, likeness.landmark)
     in_columns = {entry.cell for series in reading.series for entry in series.entries}
     for column in reading.others:
         values = column.pairing.values
